@@ -1,0 +1,47 @@
+package ecall.ivs.at;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a command ended.
+ *
+ * @param lines the information lines before the final result code
+ * @param detail what follows {@code +CME ERROR:}, or else empty
+ */
+public record Answer(Result result, List<String> lines, String detail) {
+  /** The final result codes of TS 27.007 Annex B, and the two ways of getting none. */
+  public enum Result {
+    OK,
+    ERROR,
+    CME_ERROR,
+    NO_CARRIER,
+    BUSY,
+    NO_ANSWER,
+    NO_DIALTONE,
+    /** No final code came in time, or the module was lost. The command may have been run. */
+    SILENCE,
+    /** The command was never written. */
+    DROPPED
+  }
+
+  public boolean ok() {
+    return result == Result.OK;
+  }
+
+  /** Whether the module answered, and said no. */
+  public boolean refused() {
+    return result != Result.OK && result != Result.SILENCE && result != Result.DROPPED;
+  }
+
+  /** The first information line with this name, such as {@code +CRSM}. */
+  public @Nullable Line line(String name) {
+    for (String text : lines) {
+      Line line = Line.parse(text);
+      if (line.name().equals(name)) {
+        return line;
+      }
+    }
+    return null;
+  }
+}

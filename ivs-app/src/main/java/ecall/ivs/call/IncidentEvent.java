@@ -1,0 +1,10 @@
+package ecall.ivs.call;
+
+/**
+ * A step, with the incident that it belongs to.
+ *
+ * @param incidentId random, and the same across restarts
+ * @param utcMs when the step happened, in milliseconds since 1970
+ * @param keepMs how much longer the incident's data may be kept
+ */
+public record IncidentEvent(long incidentId, long utcMs, long keepMs, Step step) {}

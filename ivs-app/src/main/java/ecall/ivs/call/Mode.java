@@ -1,0 +1,7 @@
+package ecall.ivs.call;
+
+/** Whether the unit may reach the emergency services. */
+public enum Mode {
+  TEST,
+  LIVE
+}

@@ -1,0 +1,10 @@
+package ecall.ivs.call;
+
+/** What began an incident. */
+public enum Trigger {
+  CRASH,
+  /** The button, or {@code ivs call sos}. */
+  SOS,
+  TEST,
+  RECONFIGURATION
+}

@@ -1,0 +1,10 @@
+package ecall.ivs.cli;
+
+/** The entry point. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(CommandTree.execute(args));
+  }
+}

@@ -1,0 +1,9 @@
+package ecall.ivs.health;
+
+/** Where a part reports its health. Any thread may call, as often as it likes; none waits. */
+public interface FaultSink {
+  /** The cause is for people, and holds nothing personal or secret. */
+  void raise(Fault fault, String cause);
+
+  void clear(Fault fault);
+}

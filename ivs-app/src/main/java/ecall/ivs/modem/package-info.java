@@ -1,0 +1,5 @@
+/** The cellular module: its life, its calls and its dialects. Start with {@code Modem}. */
+@NullMarked
+package ecall.ivs.modem;
+
+import org.jspecify.annotations.NullMarked;
