@@ -10,8 +10,11 @@
   </parent>
 
   <artifactId>deploy</artifactId>
-  <packaging>pom</packaging>
   <description>The launcher and the packages.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -21,6 +24,52 @@
     <dependency>
       <groupId>ecall</groupId>
       <artifactId>ivs-simulator</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>tel.schich</groupId>
+      <artifactId>javacan-core</artifactId>
+      <version>${javacan.version}</version>
+      <classifier>x86_64</classifier>
+    </dependency>
+    <dependency>
+      <groupId>tel.schich</groupId>
+      <artifactId>javacan-core</artifactId>
+      <version>${javacan.version}</version>
+      <classifier>aarch64</classifier>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- This module's classes only serve the build. -->
+            <id>default-jar</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>layout</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="layout.xml" inheritrefs="true"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

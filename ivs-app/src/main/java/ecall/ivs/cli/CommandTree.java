@@ -1,5 +1,6 @@
 package ecall.ivs.cli;
 
+import ecall.ivs.service.Version;
 import ecall.ivs.terminal.Failure;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -10,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 
 /** The root command. Subcommands inherit {@code --help} and {@code --version}. */
@@ -17,6 +19,7 @@ import picocli.CommandLine.ScopeType;
     name = "ivs",
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
+    versionProvider = CommandTree.Release.class,
     description = "An eCall in-vehicle unit.",
     footer = {"", "Example:", "  ivs check --config ivs.toml"})
 public final class CommandTree {
@@ -78,5 +81,12 @@ public final class CommandTree {
     root.getOut().flush();
     root.getErr().flush();
     return status;
+  }
+
+  static final class Release implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"ivs " + Version.current()};
+    }
   }
 }

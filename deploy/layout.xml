@@ -1,0 +1,67 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Builds the installed layout in target/ivs. The pom calls this with Maven's class paths. -->
+<project name="layout" default="layout">
+  <property name="home" location="target/ivs"/>
+  <!-- A zip file holds local time, so this has no zone. -->
+  <property name="zip.time" value="2026-01-01T00:00:00"/>
+
+  <!-- The simulator is a "provided" dependency, so the run-time path is what a vehicle needs. -->
+  <restrict id="unit.jars">
+    <path refid="maven.runtime.classpath"/>
+    <name name="*.jar"/>
+    <not><name name="javacan-core-*-*.jar"/></not>
+  </restrict>
+  <restrict id="simulator.jars">
+    <difference>
+      <path refid="maven.compile.classpath"/>
+      <path refid="maven.runtime.classpath"/>
+    </difference>
+    <name name="*.jar"/>
+    <not><name name="jspecify-*.jar"/></not>
+  </restrict>
+
+  <macrodef name="natives">
+    <attribute name="processor"/>
+    <attribute name="jserialcomm"/>
+    <attribute name="jna"/>
+    <sequential>
+      <copy todir="${home}/lib/native/@{processor}" flatten="true">
+        <zipentry zipfile="${com.fazecast:jSerialComm:jar}" name="Linux/@{jserialcomm}/libjSerialComm.so"/>
+        <zipentry zipfile="${tel.schich:javacan-core:jar:@{processor}}" name="native/libjavacan-core.so"/>
+        <zipentry zipfile="${net.java.dev.jna:jna:jar}" name="com/sun/jna/@{jna}/libjnidispatch.so"/>
+      </copy>
+    </sequential>
+  </macrodef>
+
+  <target name="layout">
+    <delete dir="${home}"/>
+    <copy todir="${home}">
+      <fileset dir="src/layout"/>
+    </copy>
+    <chmod dir="${home}" includes="bin/*" perm="755"/>
+    <natives processor="x86_64" jserialcomm="x86_64" jna="linux-x86-64"/>
+    <natives processor="aarch64" jserialcomm="armv8_64" jna="linux-aarch64"/>
+    <copy todir="${home}/lib/simulator" flatten="true">
+      <resources refid="simulator.jars"/>
+    </copy>
+
+    <!-- One jar, not compressed, opens fastest. Class-data sharing would skip Paho's signed one. -->
+    <manifest file="${project.build.directory}/MANIFEST.MF">
+      <attribute name="Implementation-Version" value="${project.version}"/>
+      <attribute name="Created-By" value="ivs"/>
+    </manifest>
+    <zip destfile="${home}/lib/ivs.jar" compress="false" filesonly="true" duplicate="fail"
+         modificationtime="${zip.time}">
+      <zipfileset file="${project.build.directory}/MANIFEST.MF" prefix="META-INF"/>
+      <restrict>
+        <archives>
+          <zips><resources refid="unit.jars"/></zips>
+        </archives>
+        <or>
+          <name name="META-INF/services/*"/>
+          <not><name regex="^(META-INF|OSGI-INF|Android|FreeBSD|Linux|OSX|OpenBSD|Solaris|Windows)/|module-info|^[^/]*$"/></not>
+        </or>
+      </restrict>
+    </zip>
+  </target>
+</project>
