@@ -1,0 +1,51 @@
+package ecall.ivs.config;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Collects what is wrong with a file. Sections may be read on different threads. */
+public final class Problems {
+  private static final int MAX_KEPT = 500;
+
+  private final List<Problem> found = new ArrayList<>();
+  private final Set<String> validKeys = new TreeSet<>();
+  private int taken;
+  private int mistakes;
+
+  synchronized void add(Problem problem) {
+    mistakes += problem.warning() ? 0 : 1;
+    if (found.size() < MAX_KEPT) {
+      found.add(problem);
+    }
+  }
+
+  /** How many were found so far. Warnings do not count. */
+  public synchronized int mistakes() {
+    return mistakes;
+  }
+
+  /** Those found since the last call, by line. Only a file's first 500 are kept. */
+  public synchronized List<Problem> take() {
+    List<Problem> sorted = new ArrayList<>();
+    for (; taken < found.size(); taken++) {
+      int at = sorted.size();
+      while (at > 0 && sorted.get(at - 1).line() > found.get(taken).line()) {
+        at--;
+      }
+      sorted.add(at, found.get(taken));
+    }
+    return sorted;
+  }
+
+  synchronized void noteValid(String key) {
+    validKeys.add(key);
+  }
+
+  /** The full name of every key that a section has allowed. The manual is checked against it. */
+  synchronized Set<String> validKeys() {
+    return Collections.unmodifiableSet(validKeys);
+  }
+}

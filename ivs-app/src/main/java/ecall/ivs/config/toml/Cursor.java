@@ -1,0 +1,100 @@
+package ecall.ivs.config.toml;
+
+/** A place in the text, and its line. */
+final class Cursor {
+  static final int END = -1;
+
+  private final String text;
+  private int index;
+  private int line = 1;
+
+  Cursor(String text) {
+    this.text = text;
+  }
+
+  int index() {
+    return index;
+  }
+
+  int line() {
+    return line;
+  }
+
+  void moveTo(int newIndex, int newLine) {
+    index = newIndex;
+    line = newLine;
+  }
+
+  int peek() {
+    return peek(0);
+  }
+
+  int peek(int ahead) {
+    return index + ahead < text.length() ? text.charAt(index + ahead) : END;
+  }
+
+  char take() {
+    char c = text.charAt(index++);
+    line += c == '\n' ? 1 : 0;
+    return c;
+  }
+
+  boolean accept(char c) {
+    if (peek() != c) {
+      return false;
+    }
+    take();
+    return true;
+  }
+
+  String since(int start) {
+    return text.substring(start, index);
+  }
+
+  boolean atLineEnd() {
+    return peek() == '\n' || peek() == END;
+  }
+
+  void skipSpaces() {
+    while (peek() == ' ' || peek() == '\t') {
+      index++;
+    }
+  }
+
+  void skipLine() {
+    while (!atLineEnd()) {
+      index++;
+    }
+  }
+
+  /** Skips spaces and a comment, up to the end of the line. */
+  void skipComment() {
+    skipSpaces();
+    if (peek() == '#') {
+      skipLine();
+    }
+  }
+
+  /** Skips spaces, comments and line ends. */
+  void skipBlank() {
+    do {
+      skipComment();
+    } while (accept('\n'));
+  }
+
+  SyntaxError error(String reason) {
+    return new SyntaxError(line, reason);
+  }
+
+  /** An error that names what should stand here, and what does if that is hard to see. */
+  SyntaxError expected(String what) {
+    int c = peek();
+    String found = "";
+    if (c >= '\u2018' && c <= '\u201E') {
+      found = ", but found a curly quote; use straight quotes";
+    } else if (c > '~' || (c < ' ' && !atLineEnd())) {
+      found = ", but found the character U+" + Integer.toHexString(0x10000 | c).substring(1);
+    }
+    return error("expected " + what + found);
+  }
+}

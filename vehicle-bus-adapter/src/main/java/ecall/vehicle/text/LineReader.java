@@ -1,0 +1,143 @@
+package ecall.vehicle.text;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+
+/**
+ * Reads lines of a limited length from a stream of any length. It allocates nothing for a line
+ * unless {@link #text()} is called. A line ends with LF, CRLF, CR or the end of the stream.
+ */
+public final class LineReader implements Closeable {
+  private static final int BLOCK_BYTES = 1 << 16;
+
+  private final InputStream in;
+  private final int maxLineBytes;
+  private final byte[] buffer;
+  private int position;
+  private int limit;
+  private int start;
+  private int end;
+  private long number;
+  private long bytesRead;
+  private boolean tooLong;
+  private boolean insideLongLine;
+  private boolean afterCr;
+
+  /** Closing the reader closes the stream. */
+  public LineReader(InputStream in, int maxLineBytes) {
+    this.in = new TextStream(in);
+    this.maxLineBytes = maxLineBytes;
+    this.buffer = new byte[maxLineBytes + BLOCK_BYTES];
+  }
+
+  /** Opens a file. The exception's message names it and the cause. */
+  public static LineReader open(Path file, int maxLineBytes) throws IOException {
+    return new LineReader(TextFile.open(file), maxLineBytes);
+  }
+
+  /** Moves to the next line; false at the end. */
+  public boolean next() throws IOException {
+    while (insideLongLine) {
+      if (!scan()) {
+        return false;
+      }
+    }
+    if (!scan()) {
+      return false;
+    }
+    number++;
+    return true;
+  }
+
+  private boolean scan() throws IOException {
+    if (afterCr && (position < limit || fill()) && buffer[position] == '\n') {
+      position++;
+    }
+    afterCr = false;
+    int length = 0;
+    do {
+      int at = position + length;
+      while (at < limit && buffer[at] != '\n' && buffer[at] != '\r') {
+        at++;
+      }
+      length = at - position;
+      if (at < limit) {
+        afterCr = buffer[at] == '\r';
+        take(length, 1);
+        return true;
+      }
+    } while (length <= maxLineBytes && fill());
+    take(length, 0);
+    return length > 0;
+  }
+
+  private void take(int length, int lineEndBytes) {
+    tooLong = length > maxLineBytes;
+    insideLongLine = tooLong && lineEndBytes == 0;
+    start = position;
+    end = position + Math.min(length, maxLineBytes);
+    position += length + lineEndBytes;
+  }
+
+  private boolean fill() throws IOException {
+    if (position > 0) {
+      System.arraycopy(buffer, position, buffer, 0, limit - position);
+      limit -= position;
+      position = 0;
+    }
+    int count = in.read(buffer, limit, buffer.length - limit);
+    if (count < 0) {
+      return false;
+    }
+    limit += count;
+    bytesRead += count;
+    return true;
+  }
+
+  /** Whether the line is over the limit. Only its start is then given, and the rest is skipped. */
+  public boolean tooLong() {
+    return tooLong;
+  }
+
+  /** The line's number, from 1. */
+  public long number() {
+    return number;
+  }
+
+  /** The line, without its end. */
+  public String text() {
+    return TextFile.eightBit(buffer, start, end);
+  }
+
+  /** The buffer that holds the line from {@link #start()} to {@link #end()}, until the next. */
+  public byte[] bytes() {
+    return buffer;
+  }
+
+  /** The index of the line's first byte. */
+  public int start() {
+    return start;
+  }
+
+  /** The index after the line's last byte. */
+  public int end() {
+    return end;
+  }
+
+  /** How far the reader has come, to show progress. UTF-16 counts as the UTF-8 that it becomes. */
+  public long bytesRead() {
+    return bytesRead;
+  }
+
+  /** Whether more input is at hand. If not, flush what has been printed: the next line may wait. */
+  public boolean ready() throws IOException {
+    return limit - position > (afterCr ? 1 : 0) || in.available() > 0;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}
