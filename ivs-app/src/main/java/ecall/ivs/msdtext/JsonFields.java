@@ -3,6 +3,7 @@ package ecall.ivs.msdtext;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import ecall.vehicle.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,8 +12,6 @@ import java.util.function.Predicate;
 
 /** Typed access to a JSON object that a person wrote. Each refusal names the key, with its path. */
 final class JsonFields {
-  private static final int LONGEST_QUOTE = 40;
-
   private final String path;
   private final JsonObject object;
 
@@ -22,7 +21,8 @@ final class JsonFields {
     this.object = object;
     for (String key : object.keySet()) {
       if (!keys.contains(key)) {
-        throw refusal(printable(key), "is not a key; the keys are " + String.join(", ", keys));
+        throw new IllegalArgumentException(
+            "unknown key " + Names.quote(path + key) + Names.suggestion(key, keys));
       }
     }
   }
@@ -65,8 +65,10 @@ final class JsonFields {
     List<T> chosen = new ArrayList<>();
     Optional<JsonElement> list = value(key, JsonElement::isJsonArray, "a list");
     for (JsonElement item : list.map(value -> value.getAsJsonArray().asList()).orElse(List.of())) {
-      String text = item.isJsonPrimitive() ? item.getAsString() : item.toString();
-      chosen.add(choose(key, text, choices, label));
+      if (!item.isJsonPrimitive()) {
+        throw refusal(key, "must be a list of names");
+      }
+      chosen.add(choose(key, item.getAsString(), choices, label));
     }
     return chosen;
   }
@@ -77,7 +79,7 @@ final class JsonFields {
       return reader.apply(this);
     } catch (IllegalArgumentException e) {
       String message = String.valueOf(e.getMessage());
-      throw message.startsWith(path) ? e : new IllegalArgumentException(path + message, e);
+      throw message.contains(path) ? e : new IllegalArgumentException(path + message, e);
     }
   }
 
@@ -91,19 +93,19 @@ final class JsonFields {
 
   private <T> T choose(String key, String text, List<T> choices, Function<T, String> label) {
     for (T choice : choices) {
-      if (label.apply(choice).equalsIgnoreCase(text)) {
+      if (label.apply(choice).equalsIgnoreCase(text.strip())) {
         return choice;
       }
     }
     String labels = String.join(", ", choices.stream().map(label).toList());
-    throw refusal(key, printable(text) + " is not one of " + labels);
+    throw refusal(key, Names.quote(text) + " is not one of " + labels);
   }
 
   private long whole(String key, JsonPrimitive value) {
     try {
       return value.getAsBigDecimal().longValueExact();
     } catch (ArithmeticException | NumberFormatException e) {
-      throw refusal(key, printable(value.toString()) + " is not a whole number within range");
+      throw refusal(key, "must be a whole number within its range");
     }
   }
 
@@ -119,14 +121,8 @@ final class JsonFields {
       return Optional.empty();
     }
     if (!test.test(value)) {
-      throw refusal(key, "must be " + kind + ", not " + printable(value.toString()));
+      throw refusal(key, "must be " + kind);
     }
     return Optional.of(value);
-  }
-
-  /** Outside text, cut short and without anything that a terminal would act on. */
-  static String printable(String text) {
-    String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    return start.isEmpty() ? "\"\"" : start.replaceAll("\\p{C}", "?");
   }
 }

@@ -161,7 +161,7 @@ public final class MsdText {
 
   private static void addEuroNcap(EuroNcapIncident incident, Map<String, String> rows) {
     rows.put("Format", "Euro NCAP");
-    rows.put("Impact", Names.words(incident.impact()));
+    rows.put("Impact", Spelling.words(incident.impact()));
     rows.put("Rollover", incident.rollover().map(rolled -> rolled ? "yes" : "no").orElse(UNKNOWN));
     rows.put(
         "Delta-v",
@@ -187,7 +187,7 @@ public final class MsdText {
     String set =
         flags.entrySet().stream()
             .filter(Map.Entry::getValue)
-            .map(flag -> Names.words(flag.getKey()))
+            .map(flag -> Spelling.words(flag.getKey()))
             .collect(joining(", "));
     if (!flags.isEmpty()) {
       rows.put(label, set.isEmpty() ? "none reported" : set);

@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import ecall.vehicle.text.Names;
 import java.io.IOException;
 import java.io.StringReader;
 
@@ -25,13 +26,14 @@ final class StrictJson {
         throw new IllegalArgumentException("an MSD must be a JSON object");
       }
       JsonObject object = readObject(in);
-      in.peek(); // Throws if anything follows.
+      if (in.peek() != JsonToken.END_DOCUMENT) {
+        throw new IllegalArgumentException("something follows the object");
+      }
       return object;
     } catch (IOException | JsonParseException e) {
       String path = in.getPath().replaceAll("^\\$\\.?|\\.$", "");
       throw new IllegalArgumentException(
-          "not valid JSON" + (path.isEmpty() ? "" : ", at or after " + JsonFields.printable(path)),
-          e);
+          "not valid JSON" + (path.isEmpty() ? "" : ", at or after " + Names.quote(path)), e);
     }
   }
 
@@ -41,7 +43,7 @@ final class StrictJson {
     while (in.hasNext()) {
       String key = in.nextName();
       if (object.has(key)) {
-        throw new IllegalArgumentException(JsonFields.printable(key) + ": is given twice");
+        throw new IllegalArgumentException(Names.quote(key) + " is given twice");
       }
       JsonElement value =
           in.peek() == JsonToken.BEGIN_OBJECT ? readObject(in) : JsonParser.parseReader(in);

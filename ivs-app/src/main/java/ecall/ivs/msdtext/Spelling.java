@@ -3,8 +3,8 @@ package ecall.ivs.msdtext;
 import java.util.Locale;
 
 /** Spells a constant such as {@code DRIVER_SIDE} for JSON and for people. */
-final class Names {
-  private Names() {}
+final class Spelling {
+  private Spelling() {}
 
   /** As in {@code driver side}. */
   static String words(Enum<?> constant) {
