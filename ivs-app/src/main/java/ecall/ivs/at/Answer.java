@@ -25,6 +25,11 @@ public record Answer(Result result, List<String> lines, String detail) {
     DROPPED
   }
 
+  /** An answer without text. */
+  public static Answer of(Result result) {
+    return new Answer(result, List.of(), "");
+  }
+
   public boolean ok() {
     return result == Result.OK;
   }

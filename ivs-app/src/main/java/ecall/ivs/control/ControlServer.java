@@ -1,0 +1,108 @@
+package ecall.ivs.control;
+
+import ecall.ivs.health.Fault;
+import ecall.ivs.health.FaultSink;
+import ecall.ivs.terminal.Failure;
+import ecall.vehicle.device.Reopener;
+import java.io.IOException;
+import java.net.StandardProtocolFamily;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.concurrent.Semaphore;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Listens on the socket, and serves each client on a thread of its own. */
+public final class ControlServer implements Reopener.Session {
+  static final int MAX_CLIENTS = 32;
+  static final int MAX_REQUEST_BYTES = 1024;
+  private static final long REQUEST_TIMEOUT_MS = 5_000;
+  private static final Logger LOG = LoggerFactory.getLogger("control");
+
+  /** Answers one request, or refuses it by throwing a {@link Failure}. */
+  public interface Desk {
+    void serve(String request, Reply reply) throws IOException, InterruptedException;
+  }
+
+  private final Path socket;
+  private final Desk desk;
+  private final FaultSink faults;
+  private final Semaphore seats = new Semaphore(MAX_CLIENTS);
+
+  public ControlServer(Path socket, Desk desk, FaultSink faults) {
+    this.socket = socket;
+    this.desk = desk;
+    this.faults = faults;
+  }
+
+  @Override
+  public void run() throws IOException {
+    removeLeftover();
+    try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
+      server.bind(UnixDomainSocketAddress.of(socket));
+      Files.setPosixFilePermissions(socket, PosixFilePermissions.fromString("rw-rw----"));
+      faults.clear(Fault.CONTROL_SOCKET);
+      while (true) {
+        admit(server.accept());
+      }
+    }
+  }
+
+  @Override
+  public void failed(Throwable cause) {
+    faults.raise(Fault.CONTROL_SOCKET, socket + ": " + cause.getMessage());
+  }
+
+  private void removeLeftover() throws IOException {
+    if (!Files.exists(socket, LinkOption.NOFOLLOW_LINKS)) {
+      return;
+    }
+    if (!Files.readAttributes(socket, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)
+        .isOther()) {
+      throw new IOException("something that is not a socket has this name");
+    }
+    if (new ControlClient(socket).listening()) {
+      throw new IOException("another program listens there");
+    }
+    Files.delete(socket);
+  }
+
+  private void admit(SocketChannel client) throws IOException {
+    Wire wire = new Wire(client);
+    if (seats.tryAcquire()) {
+      Thread thread = new Thread(() -> serve(wire), "client");
+      thread.setDaemon(true);
+      thread.start();
+      return;
+    }
+    try (wire) {
+      new Reply(wire).fail(Failure.refused("the unit already serves " + MAX_CLIENTS + " clients"));
+    } catch (IOException e) {
+      // The client has gone already.
+    }
+  }
+
+  private void serve(Wire wire) {
+    try (wire) {
+      Reply reply = new Reply(wire);
+      try {
+        desk.serve(wire.receive(MAX_REQUEST_BYTES, REQUEST_TIMEOUT_MS), reply);
+      } catch (Failure failure) {
+        reply.fail(failure);
+      } catch (RuntimeException e) {
+        LOG.error("a request failed", e);
+        reply.fail(Failure.refused("the request failed in the unit; its log has the error"));
+      }
+    } catch (IOException | InterruptedException e) {
+      // A client that leaves, stalls or rambles costs only its own connection.
+    } finally {
+      seats.release();
+    }
+  }
+}

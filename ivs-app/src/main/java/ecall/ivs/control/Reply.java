@@ -1,0 +1,35 @@
+package ecall.ivs.control;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import ecall.ivs.terminal.Failure;
+import java.io.IOException;
+
+/** The unit's way back to one client. */
+public final class Reply {
+  private final Wire wire;
+
+  Reply(Wire wire) {
+    this.wire = wire;
+  }
+
+  public void send(JsonElement result) throws IOException {
+    JsonObject answer = new JsonObject();
+    answer.add("result", result);
+    wire.send(answer.toString());
+  }
+
+  /** Throws if the client has gone. A stream with nothing to say calls this now and then. */
+  public void checkClient() throws IOException {
+    wire.fill();
+  }
+
+  void fail(Failure failure) throws IOException {
+    JsonObject answer = new JsonObject();
+    answer.addProperty("error", failure.getMessage());
+    if (failure.status() == Failure.BAD_INPUT) {
+      answer.addProperty("badInput", true);
+    }
+    wire.send(answer.toString());
+  }
+}
