@@ -1,0 +1,9 @@
+/**
+ * Where the vehicle is, from a receiver that speaks NMEA 0183. {@link
+ * ecall.vehicle.gnss.GnssReceiver} follows a live receiver, and {@link
+ * ecall.vehicle.gnss.NmeaDecoder} reads bytes from anywhere.
+ */
+@NullMarked
+package ecall.vehicle.gnss;
+
+import org.jspecify.annotations.NullMarked;
