@@ -11,6 +11,7 @@ public record Direction(int steps) {
   /**
    * Makes a direction from its wire value.
    *
+   * @param steps the wire value
    * @throws IllegalArgumentException if it is out of range
    */
   public Direction {

@@ -104,6 +104,11 @@ public record EraGlonassData(
   /**
    * Makes the data, with its own copies of the maps.
    *
+   * @param format 1 or 2
+   * @param severity the severity, if known
+   * @param diagnostics the reported faults
+   * @param crash the reported kinds of crash
+   * @param coordinateSystem the datum
    * @throws IllegalArgumentException if a number is out of range, or format 1 is given PZ-90
    */
   public EraGlonassData {

@@ -38,6 +38,11 @@ public record EuroNcapIncident(
   /**
    * Describes a crash.
    *
+   * @param impact the place of impact
+   * @param rollover the rollover, if known
+   * @param rangeLimit the sensors' range
+   * @param deltaVx the change along
+   * @param deltaVy the change across
    * @throws IllegalArgumentException if a number is out of range
    */
   public EuroNcapIncident {

@@ -17,6 +17,8 @@ public record Offset(int north, int east) {
   /**
    * Makes an offset from wire values.
    *
+   * @param north units north
+   * @param east units east
    * @throws IllegalArgumentException if either is out of range
    */
   public Offset {

@@ -14,6 +14,8 @@ public record Position(int latitudeMas, int longitudeMas) {
   /**
    * Makes a position from wire values.
    *
+   * @param latitudeMas the latitude
+   * @param longitudeMas the longitude
    * @throws IllegalArgumentException if it is not on the globe
    */
   public Position {

@@ -84,7 +84,7 @@ final class DecodeCommand implements Callable<Integer> {
       int first = in.read();
       if (first < 0) {
         if (file != null) {
-          batch.refuse("the input is empty");
+          batch.refuse("is empty");
         }
         return;
       }
