@@ -238,6 +238,9 @@
           <name>quick</name>
         </property>
       </activation>
+      <properties>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
       <build>
         <directory>${project.basedir}/target/quick</directory>
       </build>
