@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** One pass over a file or standard input, in which a bad line is reported and the rest go on. */
-final class Batch {
+public final class Batch {
   static final int MAX_LINE_BYTES = 1 << 22;
 
   // How soon a run notices that nobody reads its output any more.
@@ -24,18 +24,18 @@ final class Batch {
   private boolean failed;
 
   /** No file, or {@code -}, means standard input. */
-  Batch(CommandLine command, @Nullable Path file) {
+  public Batch(CommandLine command, @Nullable Path file) {
     this.out = command.getOut();
     this.err = command.getErr();
     this.file = file == null || file.toString().equals("-") ? null : file;
   }
 
-  InputStream open() throws IOException {
+  public InputStream open() throws IOException {
     return file == null ? System.in : TextFile.open(file);
   }
 
   /** Hands over each line with its number. Answers are flushed before any wait for more. */
-  void forEachLine(InputStream in, ObjLongConsumer<String> handler) throws IOException {
+  public void forEachLine(InputStream in, ObjLongConsumer<String> handler) throws IOException {
     LineReader lines = new LineReader(in, MAX_LINE_BYTES);
     while (lines.next()) {
       if (lines.tooLong()) {
@@ -51,18 +51,18 @@ final class Batch {
     }
   }
 
-  void refuse(long line, @Nullable String reason) {
+  public void refuse(long line, @Nullable String reason) {
     refuse("line " + line + ": " + reason);
   }
 
-  void refuse(@Nullable String reason) {
+  public void refuse(@Nullable String reason) {
     failed = true;
     out.flush();
     err.println("ivs: " + (file == null ? "" : file + ": ") + reason);
   }
 
   /** Flushes, and gives the exit status. */
-  int finish() {
+  public int finish() {
     flush();
     return failed ? Failure.BAD_INPUT : 0;
   }
