@@ -51,8 +51,11 @@ record CallSection(@Nullable Mode mode, CallSettings settings, Duration sosHold)
     if (mode == Mode.LIVE) {
       warnOfShortTimers(call, settings);
     }
-    Duration sosHold = call.duration("sos_hold", Duration.ZERO, HALF_MINUTE, SECOND);
-    return new CallSection(name == null ? null : mode, settings, sosHold);
+    return new CallSection(name == null ? null : mode, settings, sosHoldIn(call));
+  }
+
+  static Duration sosHoldIn(Table call) {
+    return call.duration("sos_hold", Duration.ZERO, HALF_MINUTE, SECOND);
   }
 
   private static void warnOfShortTimers(Table call, CallSettings settings) {

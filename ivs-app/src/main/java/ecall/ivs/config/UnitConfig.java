@@ -5,6 +5,7 @@ import ecall.ivs.call.VehicleIdentity;
 import ecall.ivs.health.IndicatorSettings;
 import ecall.ivs.health.PowerSettings;
 import ecall.ivs.modem.ModemSettings;
+import ecall.vehicle.bus.BusSettings;
 import ecall.vehicle.gnss.GnssSettings;
 import ecall.vehicle.text.TextFile;
 import java.io.IOException;
@@ -89,7 +90,15 @@ public final class UnitConfig {
     return problems;
   }
 
+  /** Reads the DBC file, and gives the bus, its rules and the wired button. */
+  public BusSettings readBus() {
+    return new BusSection(root).settings(call.mode(), call.sosHold());
+  }
+
   private void readAll() {
+    BusSection bus = new BusSection(root);
+    bus.settings(call.mode(), call.sosHold());
+    bus.review();
     if (controlSocket.toString().getBytes(StandardCharsets.UTF_8).length > MAX_SOCKET_PATH_BYTES) {
       root.warning(
           root.has("control_socket") ? "control_socket" : "state_dir",
@@ -105,7 +114,7 @@ public final class UnitConfig {
     return controlSocketIn(root, stateDirIn(root));
   }
 
-  private static Table parse(Path file, Problems problems) throws ConfigException {
+  static Table parse(Path file, Problems problems) throws ConfigException {
     try {
       return Table.parse(file, TextFile.read(file, MAX_FILE_BYTES), problems);
     } catch (IOException e) {

@@ -1,0 +1,79 @@
+package ecall.ivs.cli.bus;
+
+import ecall.ivs.terminal.Failure;
+import ecall.ivs.terminal.LongInput;
+import ecall.vehicle.can.Recording;
+import ecall.vehicle.text.Names;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The recording that a command reads, as a picocli mixin. */
+final class RecordingOptions {
+  @Parameters(
+      paramLabel = "LOG",
+      description = "A candump or Vector ASC recording, or - for standard input.")
+  private Path file = Path.of("-");
+
+  @Option(
+      names = "--channel",
+      paramLabel = "NAME",
+      description = "Only the frames of this interface or channel, such as can0 or 1.")
+  private @Nullable String channel;
+
+  private long frames;
+  private @Nullable String otherChannel;
+
+  Recording open(CommandLine command) throws IOException {
+    return new Recording(LongInput.open(file, command.getOut(), command.getErr()));
+  }
+
+  /** Moves to the next frame of the chosen channel. */
+  boolean next(Recording recording) throws IOException {
+    while (recording.next()) {
+      if (channel == null || recording.isOn(channel)) {
+        frames++;
+        return true;
+      }
+      if (otherChannel == null) {
+        otherChannel = recording.channel();
+      }
+    }
+    return false;
+  }
+
+  long frames() {
+    return frames;
+  }
+
+  /** Refuses a file that is no recording, and a channel that it does not have. */
+  void checkRead(Recording recording) {
+    if (frames == 0 && channel != null && otherChannel != null) {
+      String problem = " has no frame on channel " + Names.quote(channel);
+      throw Failure.badInput(name() + problem + "; one of its own is " + Names.quote(otherChannel));
+    }
+    if (frames == 0 && recording.garbledLines() > 0) {
+      throw Failure.badInput(
+          name() + ":" + recording.firstGarbledLine() + ": not a candump or Vector ASC recording");
+    }
+  }
+
+  String name() {
+    return file.toString().equals("-") ? "standard input" : Names.printable(file.toString());
+  }
+
+  /** The frame's recorded time in seconds, or null if it has none. */
+  static @Nullable BigDecimal seconds(Recording recording) {
+    OptionalLong micros = recording.micros();
+    return micros.isPresent() ? BigDecimal.valueOf(micros.getAsLong(), 6) : null;
+  }
+
+  static String count(long number, String thing) {
+    return number + " " + thing + (number == 1 ? "" : "s");
+  }
+}

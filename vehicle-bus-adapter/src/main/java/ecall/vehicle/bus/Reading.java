@@ -1,0 +1,38 @@
+package ecall.vehicle.bus;
+
+import ecall.vehicle.can.Frame;
+import ecall.vehicle.dbc.Signal;
+import ecall.vehicle.rule.Condition;
+
+/** The latest value of one condition's signal. */
+final class Reading {
+  final Condition condition;
+  final Signal signal;
+  final Watch watch;
+  long raw;
+  long at;
+  boolean seen;
+  boolean holds;
+
+  Reading(Condition condition, Watches watches, Tracker tracker) {
+    this.condition = condition;
+    this.signal = condition.input().signal();
+    this.watch = watches.follow(condition.input().message(), tracker);
+  }
+
+  /** Takes the signal from the frame, and tells whether it was there. */
+  boolean update(Watch message, Frame frame, long now) {
+    if (message != watch || !signal.presentIn(frame)) {
+      return false;
+    }
+    raw = signal.raw(frame);
+    holds = condition.holds(raw);
+    at = now;
+    seen = true;
+    return true;
+  }
+
+  boolean fresh(long now) {
+    return seen && now - at <= watch.freshNanos;
+  }
+}

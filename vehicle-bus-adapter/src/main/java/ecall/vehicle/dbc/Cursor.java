@@ -1,0 +1,144 @@
+package ecall.vehicle.dbc;
+
+/** Reads the words of one statement, and nothing beyond its end. */
+final class Cursor {
+  private static final int MAX_NUMBER_LENGTH = 400;
+
+  private final String text;
+  private final int end;
+  private int at;
+
+  Cursor(String text, int from, int end) {
+    this.text = text;
+    this.at = from;
+    this.end = end;
+  }
+
+  /** The next character that is not white space, or 0 at the end. */
+  char peek() {
+    while (at < end && text.charAt(at) <= ' ') {
+      at++;
+    }
+    return at < end ? text.charAt(at) : 0;
+  }
+
+  boolean take(char wanted) {
+    boolean found = peek() == wanted;
+    if (found) {
+      at++;
+    }
+    return found;
+  }
+
+  void expect(char wanted) throws Malformed {
+    if (!take(wanted)) {
+      throw expected("'" + wanted + "'");
+    }
+  }
+
+  boolean atNumber() {
+    char next = peek();
+    return isDigit(next) || next == '-' || next == '+';
+  }
+
+  /** A name, which may start with a digit. */
+  String name() throws Malformed {
+    peek();
+    int from = at;
+    while (at < end && isNamePart(text.charAt(at))) {
+      at++;
+    }
+    if (at == from) {
+      throw expected("a name");
+    }
+    return text.substring(from, at);
+  }
+
+  /** A whole number from 0 to {@code max}, which is below 2^59. */
+  long natural(String what, long max) throws Malformed {
+    if (!isDigit(peek())) {
+      throw expected(what);
+    }
+    long value = 0;
+    while (at < end && isDigit(text.charAt(at))) {
+      value = value * 10 + (text.charAt(at++) - '0');
+      if (value > max) {
+        throw new Malformed(what + " is above " + max);
+      }
+    }
+    return value;
+  }
+
+  /** A raw value: signed, or unsigned with up to 64 bits. */
+  long raw() throws Malformed {
+    String word = numberWord("a value");
+    int point = word.endsWith(".0") ? word.length() - 2 : word.length();
+    try {
+      return word.startsWith("-")
+          ? Long.parseLong(word, 0, point, 10)
+          : Long.parseUnsignedLong(word, 0, point, 10);
+    } catch (NumberFormatException e) {
+      throw new Malformed(word + " is not a whole number of up to 64 bits");
+    }
+  }
+
+  double decimal(String what) throws Malformed {
+    String word = numberWord(what);
+    if (word.length() == 1 && isDigit(word.charAt(0))) {
+      return word.charAt(0) - '0'; // Most are 0 or 1, and the full parser is slow in a cold JVM.
+    }
+    try {
+      return Double.parseDouble(word);
+    } catch (NumberFormatException e) {
+      throw new Malformed("expected " + what + ", found " + word);
+    }
+  }
+
+  private String numberWord(String what) throws Malformed {
+    peek();
+    int from = at;
+    while (at < end && at - from < MAX_NUMBER_LENGTH && isNumberPart(text.charAt(at))) {
+      at++;
+    }
+    if (at == from) {
+      throw expected(what);
+    }
+    return text.substring(from, at);
+  }
+
+  String string() throws Malformed {
+    expect('"');
+    int from = at;
+    while (at < end && text.charAt(at) != '"') {
+      at += text.charAt(at) == '\\' && text.startsWith("\"", at + 1) ? 2 : 1;
+    }
+    if (at >= end) {
+      at = end;
+      throw new Malformed("a string has no closing quote");
+    }
+    return text.substring(from, at++).replace("\\\"", "\"");
+  }
+
+  Malformed expected(String what) {
+    char next = peek();
+    String found = next < 0x7F ? "'" + next + "'" : "another character";
+    return new Malformed("expected " + what + ", found " + (next == 0 ? "the end" : found));
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  private static boolean isNumberPart(char c) {
+    return isDigit(c) || c == '.' || c == '-' || c == '+' || c == 'e' || c == 'E';
+  }
+
+  private static boolean isNamePart(char c) {
+    return (c >= 'a' && c <= 'z')
+        || (c >= 'A' && c <= 'Z')
+        || isDigit(c)
+        || c == '_'
+        || c == '-'
+        || (c > 0x7F && Character.isLetter(c));
+  }
+}

@@ -1,0 +1,117 @@
+package ecall.vehicle.dbc;
+
+import ecall.vehicle.can.Frame;
+import ecall.vehicle.text.TextFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A DBC file. Opening one only finds its messages; each is parsed when it is first asked for. No
+ * text makes it throw: what cannot be used is listed in {@link #flaws}. Not for several threads at
+ * once, but the messages that it gives are.
+ */
+public final class Dbc {
+  /** The largest file that {@link #read} takes. */
+  public static final int MAX_BYTES = 32 << 20;
+
+  private final String file;
+  private final Index index;
+
+  private Dbc(String file, String text) {
+    this.file = file;
+    this.index = new Index(file, StatementScanner.scan(text));
+  }
+
+  /**
+   * Reads a file in UTF-8, UTF-16 or Windows-1252.
+   *
+   * @throws IOException if it cannot be read, is too large or has no message; names file and cause
+   */
+  public static Dbc read(Path file) throws IOException {
+    Dbc dbc = parse(file.toString(), TextFile.read(file, MAX_BYTES));
+    if (dbc.index.outlines.isEmpty()) {
+      throw new IOException(
+          dbc.index.flaws.isEmpty()
+              ? file + " is not a DBC file: no line starts with BO_"
+              : dbc.index.flaws.get(0).toString());
+    }
+    return dbc;
+  }
+
+  /** Reads a file's text. The file's name is for {@link Flaw}s. */
+  public static Dbc parse(String file, String text) {
+    return new Dbc(file, text);
+  }
+
+  /** The file's name. */
+  public String file() {
+    return file;
+  }
+
+  /** The names of the messages, in the file's order. */
+  public List<String> messageNames() {
+    List<String> names = new ArrayList<>();
+    for (Outline outline : index.outlines) {
+      names.add(outline.name);
+    }
+    return names;
+  }
+
+  /** The messages of that long name, or else of that short name. A sound file has one at most. */
+  public List<Message> named(String name) {
+    List<Message> byName = new ArrayList<>();
+    List<Message> byShortName = new ArrayList<>();
+    for (Outline outline : index.outlines) {
+      if (outline.name.equals(name)) {
+        byName.add(parsed(outline));
+      } else if (outline.shortName.equals(name)) {
+        byShortName.add(parsed(outline));
+      }
+    }
+    return byName.isEmpty() ? byShortName : byName;
+  }
+
+  /** Every message, in the file's order. */
+  public List<Message> messages() {
+    List<Message> messages = new ArrayList<>();
+    for (Outline outline : index.outlines) {
+      messages.add(parsed(outline));
+    }
+    return messages;
+  }
+
+  /**
+   * A table from frames to their messages.
+   *
+   * @param idMask the bits of a 29-bit id that must agree, where no message has the very id; {@link
+   *     Frame#MAX_EXTENDED_ID} for all
+   */
+  public MessageTable table(int idMask) {
+    return new MessageTable(messages(), idMask);
+  }
+
+  /** The flaws outside of any message's signals, such as a message's own line. */
+  public List<Flaw> headerFlaws() {
+    return List.copyOf(index.flaws);
+  }
+
+  /** Every flaw, by line. This parses the whole file. */
+  public List<Flaw> flaws() {
+    List<Flaw> flaws = new ArrayList<>(index.flaws);
+    for (Message message : messages()) {
+      flaws.addAll(message.flaws());
+    }
+    flaws.sort(Comparator.comparingInt(Flaw::line));
+    return flaws;
+  }
+
+  private Message parsed(Outline outline) {
+    if (outline.parsed == null) {
+      outline.parsed = new MessageParser(file, index.valueTables).parse(outline);
+    }
+    return outline.parsed;
+  }
+}

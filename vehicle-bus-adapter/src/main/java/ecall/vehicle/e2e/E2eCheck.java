@@ -1,0 +1,48 @@
+package ecall.vehicle.e2e;
+
+import ecall.vehicle.can.Frame;
+import java.util.List;
+
+/**
+ * The CRC check of an AUTOSAR E2E profile, over the whole of a frame. The order of the counter is
+ * not checked, because a crash loses frames.
+ */
+public sealed interface E2eCheck permits Profile1, Profile2, Profile5 {
+  /** Whether the frame is intact, and was made with this data id. */
+  boolean passes(Frame frame);
+
+  /** How many bytes a frame needs to hold the CRC and the counter. */
+  int bytesNeeded();
+
+  /**
+   * Profile 1, and profile 11, whose frames are the same.
+   *
+   * @param dataId 0 to 0xFFFF
+   * @param crcOffset the byte that holds the CRC; usually 0
+   * @param counterBit the lowest bit of the counter, a multiple of 4; usually 8
+   * @param nibbleBit likewise for the data id's nibble; usually 12
+   */
+  static E2eCheck profile1(
+      int dataId, DataIdMode mode, int crcOffset, int counterBit, int nibbleBit) {
+    return new Profile1(dataId, mode, crcOffset, counterBit, nibbleBit);
+  }
+
+  /**
+   * Profile 2.
+   *
+   * @param dataIds sixteen bytes, one for each value of the counter
+   */
+  static E2eCheck profile2(List<Integer> dataIds) {
+    return new Profile2(dataIds);
+  }
+
+  /**
+   * Profile 5.
+   *
+   * @param dataId 0 to 0xFFFF
+   * @param crcOffset the first byte of the header; usually 0
+   */
+  static E2eCheck profile5(int dataId, int crcOffset) {
+    return new Profile5(dataId, crcOffset);
+  }
+}

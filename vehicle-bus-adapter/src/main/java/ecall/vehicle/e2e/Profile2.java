@@ -1,0 +1,34 @@
+package ecall.vehicle.e2e;
+
+import ecall.vehicle.can.Frame;
+import java.util.List;
+
+/** Profile 2: a CRC-8 over the data, then the data id that the counter picks. */
+final class Profile2 implements E2eCheck {
+  private static final Crc CRC = new Crc(8, 0x2F);
+
+  private final int[] dataIds = new int[16];
+
+  Profile2(List<Integer> list) {
+    if (list.size() != dataIds.length) {
+      throw new IllegalArgumentException("profile 2 needs 16 data ids, not " + list.size());
+    }
+    for (int counter = 0; counter < dataIds.length; counter++) {
+      dataIds[counter] = Bounds.dataId(list.get(counter), 0xFF);
+    }
+  }
+
+  @Override
+  public boolean passes(Frame frame) {
+    if (frame.length() < bytesNeeded()) {
+      return false;
+    }
+    int crc = CRC.add(CRC.addData(0xFF, frame, 0), dataIds[frame.octet(1) & 0xF]);
+    return (crc ^ 0xFF) == frame.octet(0);
+  }
+
+  @Override
+  public int bytesNeeded() {
+    return 2;
+  }
+}
