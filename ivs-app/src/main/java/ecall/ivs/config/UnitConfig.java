@@ -2,6 +2,7 @@ package ecall.ivs.config;
 
 import ecall.ivs.call.CallSettings;
 import ecall.ivs.call.VehicleIdentity;
+import ecall.ivs.fleet.FleetSettings;
 import ecall.ivs.health.IndicatorSettings;
 import ecall.ivs.health.PowerSettings;
 import ecall.ivs.modem.ModemSettings;
@@ -38,6 +39,7 @@ public final class UnitConfig {
   private final IndicatorSettings indicator;
   private final @Nullable PowerSettings power;
   private final List<String> alwaysNumbers;
+  private final @Nullable FleetSettings fleet;
 
   private UnitConfig(Table root, Problems problems) {
     this.problems = problems;
@@ -65,6 +67,7 @@ public final class UnitConfig {
     indicator = HealthSections.indicator(root);
     power = HealthSections.power(root);
     alwaysNumbers = NumbersSection.read(root);
+    fleet = FleetSection.read(root);
   }
 
   /** Reads the file for {@code ivs run}, which needs no more than the mode and the port. */
@@ -96,6 +99,9 @@ public final class UnitConfig {
   }
 
   private void readAll() {
+    if (fleet != null) {
+      FleetSection.checkFiles(root, fleet.broker());
+    }
     BusSection bus = new BusSection(root);
     bus.settings(call.mode(), call.sosHold());
     bus.review();
@@ -174,5 +180,10 @@ public final class UnitConfig {
   /** The emergency numbers that are in force beside a SIM's own. */
   public List<String> alwaysNumbers() {
     return alwaysNumbers;
+  }
+
+  /** Null without a fleet, or with a mistake in its section. */
+  public @Nullable FleetSettings fleet() {
+    return fleet;
   }
 }

@@ -1,0 +1,78 @@
+package ecall.ivs.fleet;
+
+import ecall.ivs.call.CallSettings;
+import ecall.ivs.call.IncidentEvent;
+import ecall.ivs.call.Mode;
+import ecall.ivs.fleet.outbox.Clock;
+import ecall.ivs.fleet.outbox.Outbox;
+import ecall.ivs.warnings.Warning;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Takes events from the call's thread as they are, so that it encodes nothing and never waits. */
+final class Inbox {
+  static final int LIMIT = 1024;
+
+  private static final long MAX_KEEP_MS = CallSettings.MAX_ERASE_AFTER.toMillis();
+
+  private record Offer(Object what, long utcMs, long eraseElapsedMs) {}
+
+  private final Clock clock;
+  private final Mode mode;
+  private final Object order = new Object();
+  private List<Offer> offers = new ArrayList<>();
+  private long lost;
+
+  Inbox(Clock clock, Mode mode) {
+    this.clock = clock;
+    this.mode = mode;
+  }
+
+  void offer(IncidentEvent event) {
+    long keepMs = Math.min(event.keepMs(), MAX_KEEP_MS);
+    offer(new Offer(event, event.utcMs(), clock.elapsedMs() + keepMs));
+  }
+
+  void offer(Warning warning) {
+    offer(new Offer(warning, clock.utcMs(), clock.elapsedMs() + MAX_KEEP_MS));
+  }
+
+  private synchronized void offer(Offer offer) {
+    if (offers.size() < LIMIT) {
+      offers.add(offer);
+    } else {
+      lost++;
+    }
+  }
+
+  /**
+   * Moves everything on, and returns whether there was anything. Both of the link's threads call,
+   * since either may be stuck.
+   */
+  boolean drainInto(Outbox outbox) {
+    synchronized (order) {
+      List<Offer> taken;
+      long missing;
+      synchronized (this) {
+        if (offers.isEmpty()) {
+          return false;
+        }
+        taken = offers;
+        missing = lost;
+        offers = new ArrayList<>();
+        lost = 0;
+      }
+      for (Offer offer : taken) {
+        outbox.add(
+            offer.what() instanceof Warning warning
+                ? Payloads.event(warning, offer.utcMs(), mode)
+                : Payloads.event((IncidentEvent) offer.what(), mode),
+            offer.eraseElapsedMs());
+      }
+      if (missing > 0) {
+        outbox.addLost(missing);
+      }
+      return true;
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package ecall.ivs.fleet;
+
+import ecall.ivs.fleet.outbox.Clock;
+
+/** The system's clocks, with UTC from GNSS once there has been a fix. */
+final class UnitClock implements Clock {
+  private static final long UNKNOWN = Long.MIN_VALUE;
+  private static final long JUMP_MS = 2000;
+
+  private volatile long offsetMs = UNKNOWN;
+
+  /** Returns whether this is news: the first date, or a jump. */
+  boolean set(long utcMs) {
+    long before = offsetMs;
+    long offset = utcMs - elapsedMs();
+    offsetMs = offset;
+    return before == UNKNOWN || Math.abs(offset - before) > JUMP_MS;
+  }
+
+  @Override
+  public long elapsedMs() {
+    return System.nanoTime() / 1_000_000;
+  }
+
+  @Override
+  public long utcMs() {
+    long offset = offsetMs;
+    return offset == UNKNOWN ? System.currentTimeMillis() : elapsedMs() + offset;
+  }
+
+  @Override
+  public boolean utcIsSure() {
+    return offsetMs != UNKNOWN;
+  }
+}
