@@ -1,0 +1,164 @@
+package ecall.simulator.car;
+
+import ecall.simulator.pty.Port;
+import ecall.simulator.timeline.Entry.Source;
+import ecall.simulator.timeline.Impossible;
+import ecall.simulator.timeline.Timeline;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A car that starts out driving, with two belts fastened. Each message repeats every 20 ms. */
+public final class Car {
+  // The unit takes a crash signal that was clear for less than 2 s for the same crash.
+  private static final long REPAIR_NANOS = 2_500_000_000L;
+
+  private final Wiring wiring;
+  private final SlcanAdapter adapter;
+  private final Receiver receiver;
+  private final Timeline timeline;
+  private Cabin cabin;
+  private boolean busCut;
+  private long repairedNanos = System.nanoTime() - REPAIR_NANOS;
+
+  private Car(Wiring wiring, Port can, Port gnss, Timeline timeline) {
+    this.wiring = wiring;
+    this.adapter = new SlcanAdapter(can, timeline);
+    this.receiver = new Receiver(gnss, timeline);
+    this.timeline = timeline;
+    List<Boolean> belts = new ArrayList<>();
+    for (int seat = 0; seat < wiring.seats().size(); seat++) {
+      belts.add(seat < 2);
+    }
+    this.cabin = new Cabin(null, false, belts);
+  }
+
+  /** Starts a car behind these ports. It runs until they are closed. */
+  public static Car start(Wiring wiring, Port can, Port gnss, Timeline timeline) {
+    Car car = new Car(wiring, can, gnss, timeline);
+    gnss.serve(car.receiver);
+    can.serve(
+        new Port.Device() {
+          @Override
+          public void received(String bytes, long atNanos) {
+            car.adapter.received(bytes);
+          }
+
+          @Override
+          public void tick(long nowNanos) {
+            car.sendCycle();
+          }
+        });
+    return car;
+  }
+
+  public Wiring wiring() {
+    return wiring;
+  }
+
+  public SlcanAdapter adapter() {
+    return adapter;
+  }
+
+  public Receiver receiver() {
+    return receiver;
+  }
+
+  public synchronized Cabin cabin() {
+    return cabin;
+  }
+
+  public boolean isDriving() {
+    return receiver.isDriving();
+  }
+
+  /** Drives on. A crashed car is repaired first. */
+  public synchronized void drive() {
+    if (cabin.impact() != null) {
+      cabin = new Cabin(null, cabin.sos(), cabin.belts());
+      repairedNanos = System.nanoTime();
+      timeline.step(Source.CAR, "Is repaired: the crash signal clears");
+    }
+    receiver.setDriving(true);
+    timeline.step(Source.CAR, "Drives");
+  }
+
+  public synchronized void park() {
+    receiver.setDriving(false);
+    timeline.step(Source.CAR, "Parks");
+  }
+
+  /** Whether a crash now would be a new one to the unit. */
+  public synchronized boolean canCrash() {
+    return wiring.hasCrash()
+        && cabin.impact() == null
+        && System.nanoTime() - repairedNanos >= REPAIR_NANOS;
+  }
+
+  /**
+   * Sends the first crash frame at once, and slides to a stop. The signal stays set until {@link
+   * #drive}.
+   *
+   * @return the {@link System#nanoTime} of just before that frame's write
+   */
+  public synchronized long crash(Impact impact) {
+    if (!canCrash()) {
+      throw new Impossible(
+          wiring.hasCrash()
+              ? "The car has to be repaired first: drive for a few seconds."
+              : "No crash signal follows from this configuration's rules.");
+    }
+    cabin = new Cabin(impact, cabin.sos(), cabin.belts());
+    receiver.setDriving(false);
+    List<Frame> frames = wiring.frames(cabin);
+    Frame last = frames.get(frames.size() - 1);
+    timeline.step(Source.BUS, "Crash " + impact.phrase() + ": frame " + last);
+    return send(frames);
+  }
+
+  /** Presses or releases the SOS button. */
+  public synchronized void setSos(boolean pressed) {
+    if (!wiring.hasSos()) {
+      throw new Impossible("This configuration has no SOS button.");
+    }
+    if (pressed != cabin.sos()) {
+      cabin = new Cabin(cabin.impact(), pressed, cabin.belts());
+      timeline.step(Source.BUS, pressed ? "SOS button pressed" : "SOS button released");
+      sendCycle();
+    }
+  }
+
+  /** Fastens or opens a belt. Seats count from 0, in the order of {@link Wiring#seats}. */
+  public synchronized void setBelt(int seat, boolean fastened) {
+    if (seat < 0 || seat >= cabin.belts().size()) {
+      throw new Impossible("The car has no seat " + seat + ".");
+    }
+    List<Boolean> belts = new ArrayList<>(cabin.belts());
+    belts.set(seat, fastened);
+    cabin = new Cabin(cabin.impact(), cabin.sos(), belts);
+    timeline.step(Source.BUS, wiring.seats().get(seat) + (fastened ? ": belt on" : ": belt off"));
+  }
+
+  public synchronized boolean isBusCut() {
+    return busCut;
+  }
+
+  /** Silences the bus, as a crash may, or mends it. */
+  public synchronized void setBusCut(boolean cut) {
+    busCut = cut;
+    timeline.step(Source.BUS, cut ? "The bus falls silent" : "The bus is back");
+  }
+
+  private synchronized void sendCycle() {
+    send(wiring.frames(cabin));
+  }
+
+  private long send(List<Frame> frames) {
+    long atNanos = System.nanoTime();
+    if (!busCut) {
+      for (Frame frame : frames) {
+        atNanos = adapter.send(frame);
+      }
+    }
+    return atNanos;
+  }
+}

@@ -1,0 +1,92 @@
+package ecall.simulator.module;
+
+import ecall.simulator.at.Command;
+import ecall.simulator.at.Commands;
+import ecall.simulator.at.Interpreter;
+import ecall.simulator.at.Refusal;
+import ecall.simulator.network.Surroundings;
+import java.util.List;
+
+/** The running module: everything that a restart forgets. */
+final class Firmware {
+  final Interpreter at;
+  final Radio radio;
+  final Calls calls;
+  final Ecall ecall;
+  final WarningReports warnings;
+
+  private final NumberReports numbers;
+  private final Schedule schedule;
+  private final Runnable restart;
+  private int functionality = 1;
+
+  Firmware(
+      Dialect dialect,
+      Surroundings surroundings,
+      Interpreter.Host host,
+      Schedule schedule,
+      FarEnd farEnd,
+      Runnable restart) {
+    this.schedule = schedule;
+    this.restart = restart;
+    at = new Interpreter(host);
+    Commands commands = at.commands();
+    Radio ownRadio = new Radio(at, surroundings);
+    radio = ownRadio;
+    SimSlot slot = new SimSlot(commands, () -> ownRadio.surroundings().sim());
+    calls = new Calls(at, schedule, radio, slot, farEnd);
+    ecall =
+        switch (dialect) {
+          case STANDARD -> new StandardEcall(at, calls, farEnd);
+          case TELIT -> new TelitEcall(at, calls, farEnd);
+        };
+    warnings = new WarningReports(at);
+    numbers = new NumberReports(at, radio.registered() ? surroundings.country() : null);
+    commands.action("+CFUN=", this::setFunctionality);
+    commands.line("+CFUN?", () -> "+CFUN: " + functionality);
+    commands.line("+CFUN=?", () -> "+CFUN: (0,1,4),(0,1)");
+    for (String form : List.of("I", "+CGMM", "+GMM")) {
+      commands.line(form, () -> "Simulated " + dialect.label() + " module");
+    }
+    commands.line("+CGMI", () -> "ivs");
+    commands.line("+CGMR", () -> "1");
+    commands.line("+CGSN", () -> "0".repeat(15));
+  }
+
+  /** The SIM, the coverage or the country has changed. */
+  void moveTo(Surroundings next) {
+    Surroundings before = radio.surroundings();
+    if (next.sim() != before.sim()) {
+      at.report(SimSlot.state(next.sim()));
+    }
+    change(next, radio.isOn());
+  }
+
+  private void change(Surroundings next, boolean on) {
+    Dial call = calls.current();
+    boolean sameNetwork = next.country() == radio.surroundings().country();
+    boolean newRegistration = radio.change(next, on);
+    boolean emergency = call != null && call.kind().emergency();
+    boolean carried = emergency ? radio.reachable() : radio.registered();
+    if (!carried || !sameNetwork) {
+      calls.end(Ending.DROPPED);
+    }
+    if (newRegistration) {
+      numbers.received(next.country());
+    }
+  }
+
+  private void setFunctionality(Command command) {
+    int level = command.number(0, 0, 4);
+    boolean reset = command.number(1, 0, 1) == 1;
+    if (level == 2 || level == 3) {
+      throw Refusal.of(Refusal.Cause.INCORRECT_PARAMETERS);
+    }
+    if (reset) {
+      schedule.after(0, restart);
+    } else if (level != functionality) {
+      functionality = level;
+      schedule.after(0, () -> change(radio.surroundings(), level == 1));
+    }
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * What surrounds the module: the SIM, the countries and their networks. Start with {@link
+ * ecall.simulator.network.Surroundings}.
+ */
+@NullMarked
+package ecall.simulator.network;
+
+import org.jspecify.annotations.NullMarked;
