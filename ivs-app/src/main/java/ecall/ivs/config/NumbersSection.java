@@ -1,11 +1,12 @@
 package ecall.ivs.config;
 
+import ecall.ivs.numbers.EmergencyNumbers;
 import ecall.vehicle.text.Names;
 import java.util.List;
 
 /** Reads {@code [numbers]}. */
 final class NumbersSection {
-  private static final List<String> USUAL = List.of("112", "911");
+  private static final List<String> USUAL = EmergencyNumbers.DEFAULT_ALWAYS;
   private static final int MAX_NUMBERS = 32;
   private static final int MAX_DIGITS = 20;
 

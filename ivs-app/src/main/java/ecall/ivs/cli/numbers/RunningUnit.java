@@ -1,0 +1,20 @@
+package ecall.ivs.cli.numbers;
+
+import ecall.ivs.config.ConfigException;
+import ecall.ivs.config.UnitConfig;
+import ecall.ivs.control.ControlClient;
+import ecall.ivs.terminal.ConfigOption;
+import ecall.ivs.terminal.Failure;
+
+/** Finds the unit that runs with a configuration. */
+final class RunningUnit {
+  private RunningUnit() {}
+
+  static ControlClient of(ConfigOption config) {
+    try {
+      return new ControlClient(UnitConfig.controlSocketOf(config.file()));
+    } catch (ConfigException e) {
+      throw Failure.badInput(String.valueOf(e.getMessage()));
+    }
+  }
+}
