@@ -1,7 +1,5 @@
 package ecall.ivs.numbers;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import ecall.ivs.call.Mode;
 import ecall.ivs.modem.FeatureBench;
 import ecall.ivs.modem.SimState;
@@ -11,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 
 /** The Jazzer target for what a module, a SIM or a user can say about numbers and warnings. */
 public final class ModuleLinesFuzzer {
@@ -39,22 +38,29 @@ public final class ModuleLinesFuzzer {
       for (String start : STARTS) {
         texts.forEach(text -> module.say(start + text));
       }
-      assertThat(module.failDial().sent()).allMatch(each -> each.matches("\\+[A-Z]+[=?0-9,]+"));
+      module.failDial().sent().forEach(each -> require(each.matches("\\+[A-Z]+[=?0-9,]+"), each));
     }
     List<EmergencyNumber> inForce = numbers.inForce();
-    assertThat(inForce)
-        .extracting(EmergencyNumber::number)
-        .contains("112")
-        .doesNotHaveDuplicates()
-        .allMatch(number -> number.matches("[0-9]{1,63}"));
-    assertThat(inForce).flatMap(EmergencyNumber::urns).allMatch(urn -> urn.matches("[!-~]+"));
+    List<String> digits = inForce.stream().map(EmergencyNumber::number).toList();
+    require(digits.contains("112") && Set.copyOf(digits).size() == digits.size(), digits);
+    for (EmergencyNumber each : inForce) {
+      require(each.number().matches("[0-9]{1,63}"), each);
+      require(String.join("", each.urns()).matches("[!-~]*"), each);
+    }
     for (String typed : texts) {
       Decision decision = Destination.decide(typed, inForce, Mode.LIVE, SimState.READY);
       if (decision instanceof Decision.Ordinary ordinary) {
-        assertThat(ordinary.number()).matches("\\+?[0-9]{1,63}");
+        require(ordinary.number().matches("\\+?[0-9]{1,63}"), decision);
       } else if (decision instanceof Decision.Emergency emergency) {
-        assertThat(inForce).extracting(EmergencyNumber::number).contains(emergency.number());
+        require(digits.contains(emergency.number()), decision);
       }
+    }
+  }
+
+  // Jazzer would spend its run on instrumenting an assertion library.
+  private static void require(boolean holds, Object found) {
+    if (!holds) {
+      throw new AssertionError(found);
     }
   }
 

@@ -18,7 +18,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** {@code ivs numbers decode}. */
@@ -35,7 +34,6 @@ import picocli.CommandLine.Spec;
     })
 final class DecodeCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-  @ParentCommand private NumbersCommand parent;
 
   @Option(names = "--json", description = "Print a JSON list, one line an element.")
   private boolean json;
@@ -91,7 +89,7 @@ final class DecodeCommand implements Callable<Integer> {
     JsonArray numbers =
         ElementJson.of(element, mcc == null ? ElementJson.NO_MCC : Integer.parseInt(mcc));
     PrintWriter out = spec.commandLine().getOut();
-    if (json || parent.json()) {
+    if (json || spec.parent().findOption("--json").<Boolean>getValue()) {
       out.print(Columns.printable(numbers.toString()) + "\n");
     } else {
       out.print(printed ? "\n" : "");

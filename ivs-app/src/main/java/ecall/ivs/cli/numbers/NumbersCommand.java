@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
     footer = {"", "Example:", "  ivs numbers --json"})
 public final class NumbersCommand implements Runnable {
   @Spec private CommandSpec spec;
-  @Mixin private ConfigOption config;
+  @Mixin private final ConfigOption config = new ConfigOption();
 
   @Option(names = "--json", description = "Print a JSON list.")
   private boolean json;
@@ -32,9 +32,5 @@ public final class NumbersCommand implements Runnable {
     } else {
       NumbersText.print(numbers, out);
     }
-  }
-
-  boolean json() {
-    return json;
   }
 }

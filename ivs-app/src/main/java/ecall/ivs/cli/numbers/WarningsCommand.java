@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
     footer = {"", "Example:", "  ivs warnings --follow"})
 public final class WarningsCommand implements Runnable {
   @Spec private CommandSpec spec;
-  @Mixin private ConfigOption config;
+  @Mixin private final ConfigOption config = new ConfigOption();
 
   @Option(names = "--json", description = "Print a JSON list.")
   private boolean json;
