@@ -43,3 +43,11 @@ fuzz() {
       -seed=1 -max_total_time="${FUZZ_SECONDS:-10}" -timeout=20 -verbosity=0 -print_final_stats=1)
   done
 }
+
+# unit_benchmark CLASS [ARGUMENT...]: runs a whole-process benchmark on the packaged launcher.
+unit_benchmark() {
+  local classpath
+  classpath=$(test_classpath ivs-simulator)
+  java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Divs.launcher="$PWD/deploy/target/ivs/bin/ivs" \
+    -cp "$classpath" "ecall.simulator.benchmark.$1" "${@:2}"
+}

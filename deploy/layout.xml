@@ -10,6 +10,7 @@
     <path refid="maven.runtime.classpath"/>
     <name name="*.jar"/>
     <not><name name="javacan-core-*-*.jar"/></not>
+    <not><name name="error_prone_annotations-*.jar"/></not>
   </restrict>
   <restrict id="simulator.jars">
     <difference>
@@ -38,7 +39,7 @@
     <copy todir="${home}">
       <fileset dir="src/layout"/>
     </copy>
-    <chmod dir="${home}" includes="bin/*" perm="755"/>
+    <chmod dir="${home}" includes="bin/ivs,lib/archive-classes" perm="755"/>
     <natives processor="x86_64" jserialcomm="x86_64" jna="linux-x86-64"/>
     <natives processor="aarch64" jserialcomm="armv8_64" jna="linux-aarch64"/>
     <copy todir="${home}/lib/simulator" flatten="true">
@@ -53,15 +54,21 @@
     <zip destfile="${home}/lib/ivs.jar" compress="false" filesonly="true" duplicate="fail"
          modificationtime="${zip.time}">
       <zipfileset file="${project.build.directory}/MANIFEST.MF" prefix="META-INF"/>
+      <fileset dir="${project.build.outputDirectory}" includes="ecall/training/*"/>
       <restrict>
         <archives>
           <zips><resources refid="unit.jars"/></zips>
         </archives>
         <or>
           <name name="META-INF/services/*"/>
-          <not><name regex="^(META-INF|OSGI-INF|Android|FreeBSD|Linux|OSX|OpenBSD|Solaris|Windows)/|module-info|^[^/]*$"/></not>
+          <not><name regex="^(META-INF|OSGI-INF|Android|FreeBSD|Linux|OSX|OpenBSD|Solaris|Windows)/|module-info|\.(html|proto|bin)$|^[^/]*$"/></not>
         </or>
       </restrict>
     </zip>
+    <checksum file="${home}/lib/ivs.jar" algorithm="SHA-256" property="jar.hash"/>
+    <echo file="${home}/lib/jar-hash.sh" message="jar_hash=${jar.hash}${line.separator}"/>
+
+    <!-- A build that cannot make the archive is still good: the unit only starts more slowly. -->
+    <exec executable="${home}/lib/archive-classes" os="Linux" failonerror="false"/>
   </target>
 </project>

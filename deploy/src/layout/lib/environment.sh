@@ -1,5 +1,5 @@
 # shellcheck shell=sh disable=SC2034,SC2154
-# Given $lib, sets $java and $native, the folder of this processor's libraries. Forks nothing.
+# Given $lib, sets $java, and the folders $native and $archive. It forks nothing.
 
 case $lib in
   *:*)
@@ -28,6 +28,12 @@ else
   processor=$(uname -m)
 fi
 native=$lib/native/$processor
+
+# Java knows a jar only by its size and time, and would run the old classes of one that shares both.
+# So the class archive goes by the jar's hash.
+# shellcheck source=/dev/null
+. "$lib/jar-hash.sh"
+archive=$lib/cache/$jar_hash
 
 # Java 17 takes the encoding of file names from the locale, and a service has none.
 export LC_ALL=C.UTF-8
