@@ -1,5 +1,6 @@
 /* The C side of .ci/bench.d/codec: times asn1c's code on the version 3 MSDs that come as hex on
- * standard input. Prints the median nanoseconds to encode one, and to decode and free one. */
+ * standard input. Prints the nanoseconds to encode one, and to decode and free one, in
+ * the fastest round. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -8,7 +9,7 @@
 #include "Message2020.h"
 #include "Wrapper.h"
 
-enum { MAX_MSDS = 256, MAX_OCTETS = 140, PASSES = 400, ROUNDS = 9 };
+enum { MAX_MSDS = 256, MAX_OCTETS = 140, PASSES = 400, ROUNDS = 20 };
 
 static struct {
   uint8_t octets[MAX_OCTETS];
@@ -65,12 +66,8 @@ static double now_ns(void) {
   return now.tv_sec * 1e9 + now.tv_nsec;
 }
 
-static int ascending(const void *a, const void *b) {
-  return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
-static double median_ns(void (*work)(int)) {
-  double rounds[ROUNDS];
+static double fastest_ns(void (*work)(int)) {
+  double fastest = 0;
   for (int round = 0; round < ROUNDS; round++) {
     double start = now_ns();
     for (int pass = 0; pass < PASSES; pass++) {
@@ -78,10 +75,10 @@ static double median_ns(void (*work)(int)) {
         work(i);
       }
     }
-    rounds[round] = (now_ns() - start) / PASSES / count;
+    double ns = (now_ns() - start) / PASSES / count;
+    fastest = round == 0 || ns < fastest ? ns : fastest;
   }
-  qsort(rounds, ROUNDS, sizeof *rounds, ascending);
-  return rounds[ROUNDS / 2];
+  return fastest;
 }
 
 int main(void) {
@@ -96,6 +93,6 @@ int main(void) {
     require(encode(count, again) == size && !memcmp(again, msds[count].octets, size), "give the same bits");
   }
   require(count > 0, "get any input");
-  double encode_ns = median_ns(encode_once);
-  printf("%.1f %.1f\n", encode_ns, median_ns(decode_once));
+  double encode_ns = fastest_ns(encode_once);
+  printf("%.1f %.1f\n", encode_ns, fastest_ns(decode_once));
 }

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads unaligned PER (ITU-T X.691), with one 64-bit load a field. Every read names its field, for
- * the exception and for whoever listens.
+ * Reads unaligned PER (ITU-T X.691), a 64-bit word at a time. Every read names its field, for the
+ * exception and for whoever listens.
  */
 final class BitReader {
   /** What {@link #enumerated} gives for a value from a later version. */
@@ -19,6 +19,9 @@ final class BitReader {
   private final @Nullable Consumer<WireField> listener;
   private int position;
   private int end;
+  // The bits from the position on, at the top of the word, and how many of them may be taken.
+  private long word;
+  private int loaded;
 
   /** Reads the first {@code size} octets. */
   BitReader(byte[] input, int size, @Nullable Consumer<WireField> listener) {
@@ -36,6 +39,7 @@ final class BitReader {
   /** Lets no read pass this bit. */
   void endAt(int bit) {
     end = Math.min(end, bit);
+    loaded = 0;
   }
 
   void require(String field, int width) {
@@ -51,11 +55,21 @@ final class BitReader {
 
   /** The next 1 to 57 bits, unreported. */
   long take(String field, int width) {
-    require(field, width);
-    int at = Math.min(position >>> 3, lastWord);
-    long value = (octets.getLong(at) << (position - 8 * at)) >>> (Long.SIZE - width);
+    if (width > loaded) {
+      load(field, width);
+    }
+    long value = word >>> (Long.SIZE - width);
+    word <<= width;
+    loaded -= width;
     position += width;
     return value;
+  }
+
+  private void load(String field, int width) {
+    require(field, width);
+    int at = Math.min(position >>> 3, lastWord);
+    word = octets.getLong(at) << (position - 8 * at);
+    loaded = Math.min(8 * at + Long.SIZE, end) - position;
   }
 
   /** X.691 11.5: a constrained number is sent as its distance from the lower bound. */
@@ -159,13 +173,14 @@ final class BitReader {
   /** Passes the bits that fill the last octet. */
   void align() {
     int start = position;
-    position += -position & 7;
+    skip("padding", -position & 7);
     report("padding", start, "");
   }
 
   private void skip(String field, int width) {
     require(field, width);
     position += width;
+    loaded = 0;
   }
 
   /** Tells the listener of the bits from {@code start} to here. */

@@ -1,6 +1,7 @@
 package ecall.msd;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A vehicle identification number: 17 digits and letters, without I, O and Q (ISO 3779). */
@@ -11,6 +12,10 @@ public final class Vin {
   private static final int LENGTH = 17;
   private static final int HEAD = 9;
   private static final int TAIL = LENGTH - HEAD;
+  private static final long LOW_BITS =
+      0b011111_011111_011111_011111_011111_011111_011111_011111_011111L;
+  private static final byte[] CHARACTERS =
+      Arrays.copyOf(ALPHABET.getBytes(StandardCharsets.ISO_8859_1), 64);
 
   // Kept as on the wire, six bits a character, so that the codec moves two words and no string.
   private final long head;
@@ -53,14 +58,21 @@ public final class Vin {
     int start = in.position();
     in.require("vin", BITS);
     Vin vin = new Vin(in.take("vin", 6 * HEAD), in.take("vin", 6 * TAIL));
-    for (int i = 0; i < LENGTH; i++) {
-      if (vin.code(i) >= ALPHABET.length()) {
-        throw new MsdFormatException(
-            "vin", start + 6 * i, "character " + (i + 1) + " is not one that a VIN can have");
+    if ((impossible(vin.head) | impossible(vin.tail)) != 0) {
+      int index = 0;
+      while (vin.code(index) < ALPHABET.length()) {
+        index++;
       }
+      throw new MsdFormatException(
+          "vin", start + 6 * index, "character " + (index + 1) + " is not one that a VIN can have");
     }
     in.report("vin", start, vin);
     return vin;
+  }
+
+  /** Checks nine codes at once. One over 32 has its top bit, and a carry from its other five. */
+  private static long impossible(long codes) {
+    return ((codes & LOW_BITS) + LOW_BITS) & codes & ~LOW_BITS;
   }
 
   void write(BitWriter out) {
@@ -78,10 +90,15 @@ public final class Vin {
   @Override
   public String toString() {
     byte[] text = new byte[LENGTH];
-    for (int i = 0; i < LENGTH; i++) {
-      text[i] = (byte) ALPHABET.charAt(code(i));
-    }
+    spell(head, text, 0, HEAD);
+    spell(tail, text, HEAD, LENGTH);
     return new String(text, StandardCharsets.ISO_8859_1);
+  }
+
+  private static void spell(long codes, byte[] text, int from, int to) {
+    for (int i = from; i < to; i++) {
+      text[i] = CHARACTERS[(int) (codes >>> (6 * (to - 1 - i))) & 0x3F];
+    }
   }
 
   @Override

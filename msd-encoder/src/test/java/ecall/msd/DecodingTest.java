@@ -113,6 +113,25 @@ class DecodingTest {
   }
 
   @Test
+  void eachCodeOfEachVinCharacterIsTakenOrBlamed() {
+    for (int index = 0; index < 17; index++) {
+      for (int code = 0; code < 64; code++) {
+        String bits = Integer.toBinaryString(64 + code).substring(1);
+        byte[] octets =
+            exampleWith("vin", "100000".repeat(index) + bits + "011111".repeat(16 - index));
+        if (code < 33) {
+          assertThat(Msd.decode(octets).encode()).isEqualTo(octets);
+        } else {
+          assertThat(
+                  catchThrowableOfType(MsdFormatException.class, () -> Msd.decode(octets))
+                      .bitOffset())
+              .isEqualTo(37 + 6 * index);
+        }
+      }
+    }
+  }
+
+  @Test
   void anOidThatEndsInsideANumberIsRefused() {
     byte[] octets =
         exampleWith(
