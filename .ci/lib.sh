@@ -38,7 +38,7 @@ fuzz() {
   classpath=$(test_classpath "$module")
   mkdir -p "$module/target/fuzz"
   for target in "$@"; do
-    (cd "$module/target/fuzz" && java -cp "$classpath" com.code_intelligence.jazzer.Jazzer \
+    (cd "$module/target/fuzz" && java -Xmx512m -cp "$classpath" com.code_intelligence.jazzer.Jazzer \
       --target_class="$target" --instrumentation_includes='ecall.**' \
       -seed=1 -max_total_time="${FUZZ_SECONDS:-10}" -timeout=20 -verbosity=0 -print_final_stats=1)
   done
