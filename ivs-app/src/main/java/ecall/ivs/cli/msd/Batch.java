@@ -49,6 +49,9 @@ public final class Batch {
         flush();
       }
     }
+    if (lines.number() == 0 && file != null) {
+      refuse("is empty");
+    }
   }
 
   public void refuse(long line, @Nullable String reason) {

@@ -82,13 +82,9 @@ final class DecodeCommand implements Callable<Integer> {
   private void decodeStream(Batch batch) throws IOException {
     try (PushbackInputStream in = new PushbackInputStream(batch.open())) {
       int first = in.read();
-      if (first < 0) {
-        if (file != null) {
-          batch.refuse("is empty");
-        }
-        return;
+      if (first >= 0) {
+        in.unread(first);
       }
-      in.unread(first);
       // A binary MSD starts with its version, and no text starts with so low a code.
       if (first > 0 && first < '\t') {
         show(readBinary(in));

@@ -80,6 +80,7 @@ class MsdCommandTest {
   @Test
   void aFileThatHoldsNoMsdIsNamed() throws IOException {
     assertRefused(decodeFile(new byte[0]), "input: is empty");
+    assertRefused(encode(""), "input: is empty");
     assertRefused(decodeFile(Arrays.copyOf(OCTETS, 15)), "input: vin at bit 37");
     assertRefused(decodeFile(Arrays.copyOf(OCTETS, 70_000)), "not one MSD");
     assertRefused(ivs("msd", "decode", "--file", folder + "/lost"), "lost does not exist");
