@@ -28,15 +28,16 @@ public final class Dbc {
   /**
    * Reads a file in UTF-8, UTF-16 or Windows-1252.
    *
-   * @throws IOException if it cannot be read, is too large or has no message; names file and cause
+   * @throws IOException if it cannot be read, is too large or is no DBC file; it says which
    */
   public static Dbc read(Path file) throws IOException {
-    Dbc dbc = parse(file.toString(), TextFile.read(file, MAX_BYTES));
-    if (dbc.index.outlines.isEmpty()) {
-      throw new IOException(
-          dbc.index.flaws.isEmpty()
-              ? file + " is not a DBC file: no line starts with BO_"
-              : dbc.index.flaws.get(0).toString());
+    String text = TextFile.read(file, MAX_BYTES);
+    Dbc dbc = parse(file.toString(), text);
+    if (dbc.index.outlines.isEmpty() && !dbc.index.flaws.isEmpty()) {
+      throw new IOException(dbc.index.flaws.get(0).toString());
+    }
+    if (dbc.index.outlines.isEmpty() && !text.contains("BU_") && !text.contains("VERSION \"")) {
+      throw new IOException(file + ":1: not a DBC file; no line starts with BO_, BU_ or VERSION");
     }
     return dbc;
   }
