@@ -17,7 +17,8 @@ final class ImpactTracker implements Tracker {
   private final @Nullable DeltaVTracker deltaV;
   private boolean open;
   private Impact.@Nullable Side side;
-  private @Nullable Boolean rollover;
+  private boolean rolloverKnown;
+  private boolean rolled;
   private volatile Impact impact = Impact.UNKNOWN;
 
   ImpactTracker(Watches watches, Optional<DeltaVSignals> signals) {
@@ -48,7 +49,8 @@ final class ImpactTracker implements Tracker {
   void begin(long now) {
     open = true;
     side = null;
-    rollover = null;
+    rolloverKnown = false;
+    rolled = false;
     if (deltaV != null) {
       deltaV.reset();
     }
@@ -75,9 +77,9 @@ final class ImpactTracker implements Tracker {
       }
     }
     for (RuleState rule : rules[SIDES.length]) {
-      boolean holds = rule.holds(now);
-      if (rollover == null ? holds || rule.fails(now) : holds && !rollover) {
-        rollover = holds;
+      if ((!rolled && rule.holds(now)) || (!rolloverKnown && rule.fails(now))) {
+        rolloverKnown = true;
+        rolled = rule.holds(now);
         changed = true;
       }
     }
@@ -85,10 +87,11 @@ final class ImpactTracker implements Tracker {
   }
 
   private void publish() {
+    Optional<Boolean> rollover = Optional.of(rolled);
     impact =
         new Impact(
             Optional.ofNullable(side),
-            Optional.ofNullable(rollover),
+            rolloverKnown ? rollover : Optional.empty(),
             deltaV == null ? Optional.empty() : deltaV.peak());
   }
 }
