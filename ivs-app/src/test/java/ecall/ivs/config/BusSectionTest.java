@@ -63,7 +63,8 @@ class BusSectionTest {
     settings = section.settings(mode, Duration.ZERO);
     section.review();
     List<Problem> all = problems.take();
-    mistakes = all.stream().filter(p -> !p.warning()).map(p -> p.line() + ": " + p.message()).toList();
+    mistakes =
+        all.stream().filter(p -> !p.warning()).map(p -> p.line() + ": " + p.message()).toList();
     warnings = all.stream().filter(Problem::warning).map(Problem::message).toList();
   }
 

@@ -24,7 +24,8 @@ class ReadingsTest {
 
   private void broadcastsVin(String prefix) {
     car.rules.vin(
-        new VinSignals(prefix, List.of(car.input("Vin.A"), car.input("Vin.B"), car.input("Vin.C"))));
+        new VinSignals(
+            prefix, List.of(car.input("Vin.A"), car.input("Vin.B"), car.input("Vin.C"))));
   }
 
   private Car reportsImpact() {

@@ -123,10 +123,19 @@ class RecordingTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "(1.0) can0 040#0", "(1.0) can0 040#0G", "(1.0) can0 800#00", "(x) can0 040#00", "(1.0)",
-        "(1.0) can0 040#000102030405060708", "(1.0) can0 040#00 (1.1) can0 040#01",
-        "can0 040 [2] 01", "can0 040 [1] 01 02", "can0 040 [65] 00", "0.1 1 40 Rx d 2 01",
-        "0.1 CANFD 1 Rx 40 1 0 f 64 00", "hello"
+        "(1.0) can0 040#0",
+        "(1.0) can0 040#0G",
+        "(1.0) can0 800#00",
+        "(x) can0 040#00",
+        "(1.0)",
+        "(1.0) can0 040#000102030405060708",
+        "(1.0) can0 040#00 (1.1) can0 040#01",
+        "can0 040 [2] 01",
+        "can0 040 [1] 01 02",
+        "can0 040 [65] 00",
+        "0.1 1 40 Rx d 2 01",
+        "0.1 CANFD 1 Rx 40 1 0 f 64 00",
+        "hello"
       })
   void aGarbledLineIsCountedAndSkipped(String line) throws IOException {
     Recording recording = read("(0.0) can0 001#\n" + line + "\n(2.0) can0 002#\n");
@@ -137,7 +146,8 @@ class RecordingTest {
 
   @Test
   void aLineOverTheLimitIsGarbled() throws IOException {
-    assertThat(read("(0.0) can0 001#" + " ".repeat(200_000) + "\ncan0 002#").garbledLines()).isOne();
+    assertThat(read("(0.0) can0 001#" + " ".repeat(200_000) + "\ncan0 002#").garbledLines())
+        .isOne();
     assertThat(frames).containsExactly("can0 002#");
   }
 
@@ -158,7 +168,13 @@ class RecordingTest {
             "\n",
             "(1.5) 1 " + id + (frame.length() > 8 ? "##0" : "#") + Frames.data(frame, ""),
             "(1.5) 1 " + id + " [" + octets.replaceFirst(" ", "] "),
-            "1.5 CANFD 1 Rx " + id + (frame.extended() ? "x" : "") + " 1 0 " + code + " " + octets));
+            "1.5 CANFD 1 Rx "
+                + id
+                + (frame.extended() ? "x" : "")
+                + " 1 0 "
+                + code
+                + " "
+                + octets));
     assertThat(frames).hasSize(3).containsOnly("1 " + frame);
   }
 

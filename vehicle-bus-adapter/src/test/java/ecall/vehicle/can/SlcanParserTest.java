@@ -41,8 +41,17 @@ class SlcanParserTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "t1232AB\r", "t1231ABCD\r", "t1231G0\r", "t8001AB\r", "T200000001AB\r", "t12\r",
-        "t1231AB12G4\r", "1231AB\r", "t1231\u0007", "t1232A", "\u00ff\u0000"
+        "t1232AB\r",
+        "t1231ABCD\r",
+        "t1231G0\r",
+        "t8001AB\r",
+        "T200000001AB\r",
+        "t12\r",
+        "t1231AB12G4\r",
+        "1231AB\r",
+        "t1231\u0007",
+        "t1232A",
+        "\u00ff\u0000"
       })
   void garbageIsCountedAndCostsNoOtherFrame(String garbage) {
     Frames frames = parse(garbage + "t0401FF\r", 99);

@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DbcTest {
-  private static final String AIRBAG = "BO_ 64 Airbag: 8 X\n SG_ Level : 0|3@1+ (1,0) [0|7] \"\" X\n";
+  private static final String AIRBAG =
+      "BO_ 64 Airbag: 8 X\n SG_ Level : 0|3@1+ (1,0) [0|7] \"\" X\n";
   private static final String NAMES = "VAL_ 64 Level 5 \"Severe\" ;\n";
 
   private static Dbc dbc(String text) {
@@ -165,7 +166,8 @@ class DbcTest {
   void noDamageToAnotherMessageChangesThisOne(
       @ForAll @IntRange(max = 600) int at,
       @ForAll @IntRange(max = 20) int cut,
-      @ForAll @StringLength(max = 6) @Chars({'"', '\\', ';', '\n', ' ', 'x', '9', '|'}) String put) {
+      @ForAll @StringLength(max = 6) @Chars({'"', '\\', ';', '\n', ' ', 'x', '9', '|'})
+          String put) {
     StringBuilder other = new StringBuilder(DbcFuzzer.SOUND);
     int from = at % other.length();
     other.replace(from, from + cut, put);

@@ -12,7 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The frames are the usual worked examples of each profile: zeros, with data id 0x123 or 0x1234. */
+/**
+ * The frames are the usual worked examples of each profile: zeros, with data id 0x123 or 0x1234.
+ */
 class E2eCheckTest {
   private static void passesOnlyIntact(E2eCheck check, String hex) {
     byte[] data = HexFormat.of().parseHex(hex);

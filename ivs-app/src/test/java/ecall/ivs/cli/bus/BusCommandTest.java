@@ -63,7 +63,10 @@ class BusCommandTest {
   }
 
   private List<JsonObject> objects() {
-    return out.toString().lines().map(line -> JsonParser.parseString(line).getAsJsonObject()).toList();
+    return out.toString()
+        .lines()
+        .map(line -> JsonParser.parseString(line).getAsJsonObject())
+        .toList();
   }
 
   @Test
