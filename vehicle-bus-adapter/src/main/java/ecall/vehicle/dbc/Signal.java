@@ -142,6 +142,23 @@ public final class Signal {
     return type == Type.SIGNED ? (bits << unused) >> unused : (bits << unused) >>> unused;
   }
 
+  /**
+   * Puts a raw value into a frame's data, for a simulator or a test. A multiplexer that does not
+   * select this signal yet is set to a value that does.
+   *
+   * @throws IndexOutOfBoundsException if the data is too short
+   */
+  public void write(long raw, byte[] data) {
+    if (multiplexer != null && !selectedIn(Frame.of(0, false, data))) {
+      multiplexer.write(ranges[0], data);
+    }
+    for (int bit = 0; bit < length; bit++) {
+      int at = lowByte + (bigEndian ? -1 : 1) * ((shift + bit) / 8);
+      int mask = 1 << ((shift + bit) % 8);
+      data[at] = (byte) (((raw >>> bit) & 1) == 0 ? data[at] & ~mask : data[at] | mask);
+    }
+  }
+
   /** The number that a raw value stands for, before the factor and the offset. */
   public double number(long raw) {
     if (type == Type.FLOAT) {

@@ -11,6 +11,14 @@ public sealed interface E2eCheck permits Profile1, Profile2, Profile5 {
   /** Whether the frame is intact, and was made with this data id. */
   boolean passes(Frame frame);
 
+  /**
+   * Writes the counter and the CRC into a frame's data, for a simulator or a test.
+   *
+   * @param counter how many frames came before; it wraps as the profile's counter does
+   * @throws IndexOutOfBoundsException if the data is too short
+   */
+  void protect(byte[] data, int counter);
+
   /** How many bytes a frame needs to hold the CRC and the counter. */
   int bytesNeeded();
 

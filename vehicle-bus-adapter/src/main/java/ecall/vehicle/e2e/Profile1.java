@@ -22,20 +22,27 @@ final class Profile1 implements E2eCheck {
 
   @Override
   public boolean passes(Frame frame) {
-    if (frame.length() < bytesNeeded()) {
-      return false;
+    return frame.length() >= bytesNeeded()
+        && (mode != DataIdMode.NIBBLE || nibble(frame, nibbleBit) == dataId >> 8)
+        && crc(frame) == frame.octet(crcOffset);
+  }
+
+  @Override
+  public void protect(byte[] data, int counter) {
+    setNibble(data, counterBit, Math.floorMod(counter, 15));
+    if (mode == DataIdMode.NIBBLE) {
+      setNibble(data, nibbleBit, dataId >> 8);
     }
+    data[crcOffset] = (byte) crc(Frame.of(0, false, data));
+  }
+
+  private int crc(Frame frame) {
     boolean odd = mode == DataIdMode.ALTERNATING && nibble(frame, counterBit) % 2 == 1;
     int crc = CRC.add(0, odd ? dataId >> 8 : dataId);
-    if (mode == DataIdMode.BOTH) {
-      crc = CRC.add(crc, dataId >> 8);
-    } else if (mode == DataIdMode.NIBBLE) {
-      if (nibble(frame, nibbleBit) != dataId >> 8) {
-        return false;
-      }
-      crc = CRC.add(crc, 0);
+    if (mode == DataIdMode.BOTH || mode == DataIdMode.NIBBLE) {
+      crc = CRC.add(crc, mode == DataIdMode.BOTH ? dataId >> 8 : 0);
     }
-    return CRC.addData(crc, frame, crcOffset) == frame.octet(crcOffset);
+    return CRC.addData(crc, frame, crcOffset);
   }
 
   @Override
@@ -45,5 +52,9 @@ final class Profile1 implements E2eCheck {
 
   private static int nibble(Frame frame, int bit) {
     return (frame.octet(bit / 8) >> (bit % 8)) & 0xF;
+  }
+
+  private static void setNibble(byte[] data, int bit, int value) {
+    data[bit / 8] = (byte) ((data[bit / 8] & ~(0xF << (bit % 8))) | (value << (bit % 8)));
   }
 }

@@ -20,11 +20,17 @@ final class Profile2 implements E2eCheck {
 
   @Override
   public boolean passes(Frame frame) {
-    if (frame.length() < bytesNeeded()) {
-      return false;
-    }
-    int crc = CRC.add(CRC.addData(0xFF, frame, 0), dataIds[frame.octet(1) & 0xF]);
-    return (crc ^ 0xFF) == frame.octet(0);
+    return frame.length() >= bytesNeeded() && crc(frame) == frame.octet(0);
+  }
+
+  @Override
+  public void protect(byte[] data, int counter) {
+    data[1] = (byte) ((data[1] & 0xF0) | (counter & 0xF));
+    data[0] = (byte) crc(Frame.of(0, false, data));
+  }
+
+  private int crc(Frame frame) {
+    return CRC.add(CRC.addData(0xFF, frame, 0), dataIds[frame.octet(1) & 0xF]) ^ 0xFF;
   }
 
   @Override

@@ -16,11 +16,20 @@ final class Profile5 implements E2eCheck {
 
   @Override
   public boolean passes(Frame frame) {
-    if (frame.length() < bytesNeeded()) {
-      return false;
-    }
-    int crc = CRC.add(CRC.add(CRC.addData(0xFFFF, frame, crcOffset), dataId), dataId >> 8);
-    return crc == (frame.octet(crcOffset) | (frame.octet(crcOffset + 1) << 8));
+    return frame.length() >= bytesNeeded()
+        && crc(frame) == (frame.octet(crcOffset) | (frame.octet(crcOffset + 1) << 8));
+  }
+
+  @Override
+  public void protect(byte[] data, int counter) {
+    data[crcOffset + 2] = (byte) counter;
+    int crc = crc(Frame.of(0, false, data));
+    data[crcOffset] = (byte) crc;
+    data[crcOffset + 1] = (byte) (crc >> 8);
+  }
+
+  private int crc(Frame frame) {
+    return CRC.add(CRC.add(CRC.addData(0xFFFF, frame, crcOffset), dataId), dataId >> 8);
   }
 
   @Override

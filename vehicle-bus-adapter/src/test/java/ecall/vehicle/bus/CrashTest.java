@@ -7,14 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.entry;
 
-import ecall.vehicle.can.Frames;
 import ecall.vehicle.e2e.E2eCheck;
 import ecall.vehicle.rule.VehicleRules.Role;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CrashTest {
@@ -24,11 +22,9 @@ class CrashTest {
   private final List<String> heard = car.events.heard;
 
   private static String sealed(String afterCrc) {
-    return IntStream.range(0, 256)
-        .mapToObj(crc -> "040#" + HexFormat.of().toHexDigits((byte) crc) + afterCrc)
-        .filter(frame -> E2E.passes(Frames.of(frame)))
-        .findFirst()
-        .orElseThrow();
+    byte[] data = HexFormat.of().parseHex("00" + afterCrc);
+    E2E.protect(data, data[1]);
+    return "040#" + HexFormat.of().formatHex(data);
   }
 
   @Test

@@ -68,6 +68,13 @@ class DbcTest {
   }
 
   @Test
+  void writingASignalSetsItsMultiplexers() {
+    byte[] data = new byte[3];
+    signal(dbc(DbcFuzzer.SOUND), "Body", "Door").write(-1, data);
+    assertThat(data).containsExactly(0x01, 0xFF, 0xF0);
+  }
+
+  @Test
   void anExtendedIdMatchesWithOrWithoutBit31AndUnderAMask() {
     Dbc dbc = dbc("BO_ 2147483712 Low: 8 X\nBO_ 419361024 4Wheel: 8 X\n" + AIRBAG);
     MessageTable table = dbc.table(0x03FFFF00);

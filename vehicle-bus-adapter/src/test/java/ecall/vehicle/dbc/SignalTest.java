@@ -43,6 +43,12 @@ class SignalTest {
     assertThat(signal.presentIn(whole)).isTrue();
     assertThat(signal.raw(whole)).isEqualTo(expected.longValue());
     assertThat(signal.presentIn(Frame.of(1, false, Arrays.copyOf(data, lastByte)))).isFalse();
+    byte[] rewritten = data.clone();
+    signal.write(~expected.longValue(), rewritten);
+    assertThat(signal.raw(Frame.of(1, false, rewritten)))
+        .isEqualTo(signed ? ~signal.raw(whole) : signal.raw(whole) ^ signal.maxRaw());
+    signal.write(expected.longValue(), rewritten);
+    assertThat(rewritten).isEqualTo(data);
   }
 
   @Test

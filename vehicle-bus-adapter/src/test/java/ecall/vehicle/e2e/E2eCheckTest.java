@@ -43,6 +43,15 @@ class E2eCheckTest {
   }
 
   @Test
+  void protectingZerosGivesTheExamples() {
+    byte[] data = new byte[8];
+    E2eCheck.profile1(0x123, DataIdMode.NIBBLE, 0, 8, 12).protect(data, 16);
+    assertThat(data).asHexString().isEqualTo("7711000000000000");
+    E2eCheck.profile5(0x1234, 0).protect(data, 256);
+    assertThat(data).asHexString().isEqualTo("1CCA000000000000");
+  }
+
+  @Test
   void theNibbleInTheFrameMustBeTheDataIds() {
     E2eCheck other = E2eCheck.profile1(0x223, DataIdMode.NIBBLE, 0, 8, 12);
     assertThat(other.passes(Frames.of("001#7711000000000000"))).isFalse();
