@@ -1,14 +1,16 @@
 package ecall.vehicle.dbc;
 
+import ecall.vehicle.text.TextFile;
+
 /** Reads the words of one statement, and nothing beyond its end. */
 final class Cursor {
   private static final int MAX_NUMBER_LENGTH = 400;
 
-  private final String text;
+  private final byte[] text;
   private final int end;
   private int at;
 
-  Cursor(String text, int from, int end) {
+  Cursor(byte[] text, int from, int end) {
     this.text = text;
     this.at = from;
     this.end = end;
@@ -16,10 +18,14 @@ final class Cursor {
 
   /** The next character that is not white space, or 0 at the end. */
   char peek() {
-    while (at < end && text.charAt(at) <= ' ') {
+    while (at < end && current() <= ' ') {
       at++;
     }
-    return at < end ? text.charAt(at) : 0;
+    return at < end ? current() : 0;
+  }
+
+  private char current() {
+    return (char) (text[at] & 0xFF);
   }
 
   boolean take(char wanted) {
@@ -45,13 +51,13 @@ final class Cursor {
   String name() throws Malformed {
     peek();
     int from = at;
-    while (at < end && isNamePart(text.charAt(at))) {
+    while (at < end && isNamePart(current())) {
       at++;
     }
     if (at == from) {
       throw expected("a name");
     }
-    return text.substring(from, at);
+    return TextFile.eightBit(text, from, at);
   }
 
   /** A whole number from 0 to {@code max}, which is below 2^59. */
@@ -60,8 +66,8 @@ final class Cursor {
       throw expected(what);
     }
     long value = 0;
-    while (at < end && isDigit(text.charAt(at))) {
-      value = value * 10 + (text.charAt(at++) - '0');
+    while (at < end && isDigit(current())) {
+      value = value * 10 + (text[at++] - '0');
       if (value > max) {
         throw new Malformed(what + " is above " + max);
       }
@@ -97,26 +103,26 @@ final class Cursor {
   private String numberWord(String what) throws Malformed {
     peek();
     int from = at;
-    while (at < end && at - from < MAX_NUMBER_LENGTH && isNumberPart(text.charAt(at))) {
+    while (at < end && at - from < MAX_NUMBER_LENGTH && isNumberPart(current())) {
       at++;
     }
     if (at == from) {
       throw expected(what);
     }
-    return text.substring(from, at);
+    return TextFile.eightBit(text, from, at);
   }
 
   String string() throws Malformed {
     expect('"');
     int from = at;
-    while (at < end && text.charAt(at) != '"') {
-      at += text.charAt(at) == '\\' && text.startsWith("\"", at + 1) ? 2 : 1;
+    while (at < end && current() != '"') {
+      at += text[at] == '\\' && at + 1 < end && text[at + 1] == '"' ? 2 : 1;
     }
     if (at >= end) {
       at = end;
       throw new Malformed("a string has no closing quote");
     }
-    return text.substring(from, at++).replace("\\\"", "\"");
+    return TextFile.eightBit(text, from, at++).replace("\\\"", "\"");
   }
 
   Malformed expected(String what) {
@@ -139,6 +145,6 @@ final class Cursor {
         || isDigit(c)
         || c == '_'
         || c == '-'
-        || (c > 0x7F && Character.isLetter(c));
+        || c > 0x7F;
   }
 }

@@ -3,6 +3,7 @@ package ecall.vehicle.dbc;
 import ecall.vehicle.can.Frame;
 import ecall.vehicle.text.TextFile;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +21,7 @@ public final class Dbc {
   private final String file;
   private final Index index;
 
-  private Dbc(String file, String text) {
+  private Dbc(String file, byte[] text) {
     this.file = file;
     this.index = new Index(file, StatementScanner.scan(text));
   }
@@ -31,20 +32,23 @@ public final class Dbc {
    * @throws IOException if it cannot be read, is too large or is no DBC file; it says which
    */
   public static Dbc read(Path file) throws IOException {
-    String text = TextFile.read(file, MAX_BYTES);
-    Dbc dbc = parse(file.toString(), text);
-    if (dbc.index.outlines.isEmpty() && !dbc.index.flaws.isEmpty()) {
-      throw new IOException(dbc.index.flaws.get(0).toString());
-    }
-    if (dbc.index.outlines.isEmpty() && !text.contains("BU_") && !text.contains("VERSION \"")) {
-      throw new IOException(file + ":1: not a DBC file; no line starts with BO_, BU_ or VERSION");
+    byte[] bytes = TextFile.readEightBit(file, MAX_BYTES);
+    Dbc dbc = new Dbc(file.toString(), bytes);
+    if (dbc.index.outlines.isEmpty()) {
+      if (!dbc.index.flaws.isEmpty()) {
+        throw new IOException(dbc.index.flaws.get(0).toString());
+      }
+      String text = new String(bytes, StandardCharsets.ISO_8859_1);
+      if (!text.contains("BU_") && !text.contains("VERSION \"")) {
+        throw new IOException(file + ":1: not a DBC file; it has no BO_, BU_ or VERSION line");
+      }
     }
     return dbc;
   }
 
   /** Reads a file's text. The file's name is for {@link Flaw}s. */
   public static Dbc parse(String file, String text) {
-    return new Dbc(file, text);
+    return new Dbc(file, text.getBytes(StandardCharsets.UTF_8));
   }
 
   /** The file's name. */

@@ -36,8 +36,9 @@ final class Index {
         case MESSAGE -> addMessage(statement);
         case SIGNAL -> addSignal(statement);
         case VALUE_TABLE -> valueTables.put(statement.words().name(), statement);
-        case ATTRIBUTE -> addAttribute(statement, statement.words());
-        case VALUE_NAMES, FLOAT_TYPE, MULTIPLEX_RANGES -> addRemark(statement, statement.words());
+        case MESSAGE_NAME -> addLongName(statement.words());
+        case CYCLE_TIME -> addCycleTime(statement.words());
+        case VALUE_NAMES, FLOAT_TYPE, MULTIPLEX_RANGES, SIGNAL_NAME -> addRemark(statement);
       }
     } catch (Malformed e) {
       flaws.add(new Flaw(file, statement.line, subject, e.problem()));
@@ -75,17 +76,17 @@ final class Index {
     }
   }
 
-  private void addAttribute(Statement statement, Cursor words) throws Malformed {
-    String attribute = words.peek() == '"' ? words.string() : "";
-    if (attribute.equals("SystemSignalLongSymbol") && words.name().equals("SG_")) {
-      addRemark(statement, words);
-    } else if (attribute.equals("SystemMessageLongSymbol") && words.name().equals("BO_")) {
-      List<Outline> named = messagesAt(words);
-      String name = words.string();
-      for (Outline outline : named) {
-        outline.name = name;
-      }
-    } else if (attribute.equals("GenMsgCycleTime") && words.name().equals("BO_")) {
+  private void addLongName(Cursor words) throws Malformed {
+    words.name();
+    List<Outline> named = messagesAt(words);
+    String name = words.string();
+    for (Outline outline : named) {
+      outline.name = name;
+    }
+  }
+
+  private void addCycleTime(Cursor words) throws Malformed {
+    if (words.name().equals("BO_")) {
       List<Outline> timed = messagesAt(words);
       int millis = (int) words.natural("a cycle time", Integer.MAX_VALUE);
       for (Outline outline : timed) {
@@ -94,7 +95,11 @@ final class Index {
     }
   }
 
-  private void addRemark(Statement statement, Cursor words) throws Malformed {
+  private void addRemark(Statement statement) throws Malformed {
+    Cursor words = statement.words();
+    if (statement.kind == Statement.Kind.SIGNAL_NAME) {
+      words.name();
+    }
     // Without an id, VAL_ is about an environment variable.
     if (words.atNumber()) {
       for (Outline outline : messagesAt(words)) {

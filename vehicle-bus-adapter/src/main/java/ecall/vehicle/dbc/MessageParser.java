@@ -67,8 +67,7 @@ final class MessageParser {
     Statement.Kind kind = statement.kind;
     try {
       Cursor words = statement.words();
-      if (kind == Statement.Kind.ATTRIBUTE) {
-        words.string();
+      if (kind == Statement.Kind.SIGNAL_NAME) {
         words.name();
       }
       words.raw();
@@ -76,7 +75,7 @@ final class MessageParser {
       if (draft == null || draft.spoiled) {
         return; // Editors leave the remarks of a deleted signal behind.
       }
-      if (kind == Statement.Kind.ATTRIBUTE) {
+      if (kind == Statement.Kind.SIGNAL_NAME) {
         draft.name = words.string();
       } else if (kind == Statement.Kind.FLOAT_TYPE) {
         draft.readFloatType(words);

@@ -1,39 +1,45 @@
 package ecall.vehicle.dbc;
 
-/** Where one statement lies in the file's text. */
+import java.nio.charset.StandardCharsets;
+
+/** Where one statement lies in the file's bytes. */
 final class Statement {
-  /** The statements that bear on decoding. */
+  /** The statements that bear on decoding, by the word that tells them apart. */
   enum Kind {
-    MESSAGE("BO_"),
     SIGNAL("SG_"),
+    MESSAGE("BO_"),
     VALUE_NAMES("VAL_"),
     VALUE_TABLE("VAL_TABLE_"),
     FLOAT_TYPE("SIG_VALTYPE_"),
     MULTIPLEX_RANGES("SG_MUL_VAL_"),
-    ATTRIBUTE("BA_");
+    // These follow BA_.
+    CYCLE_TIME("\"GenMsgCycleTime\""),
+    MESSAGE_NAME("\"SystemMessageLongSymbol\""),
+    SIGNAL_NAME("\"SystemSignalLongSymbol\"");
 
-    final String keyword;
+    @SuppressWarnings("ImmutableEnumChecker") // Never written to.
+    final byte[] word;
 
-    Kind(String keyword) {
-      this.keyword = keyword;
+    Kind(String word) {
+      this.word = word.getBytes(StandardCharsets.US_ASCII);
     }
   }
 
   final Kind kind;
   final int line;
-  private final String text;
+  private final byte[] text;
   private final int from;
-  int end;
+  private final int end;
 
-  Statement(Kind kind, String text, int start, int end, int line) {
+  Statement(Kind kind, byte[] text, int from, int end, int line) {
     this.kind = kind;
     this.text = text;
-    this.from = start + kind.keyword.length();
+    this.from = from;
     this.end = end;
     this.line = line;
   }
 
-  /** The words after the keyword. */
+  /** What follows the word of its kind. */
   Cursor words() {
     return new Cursor(text, from, end);
   }

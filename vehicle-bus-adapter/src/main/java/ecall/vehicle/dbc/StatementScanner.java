@@ -8,81 +8,87 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the statements of a DBC file without parsing them. A statement starts a line and lasts
  * until the next one, so a missing semicolon or a stray quote spoils nothing else.
+ *
+ * <p>It works on bytes, because this is on the way to a dial after a restart, and a cold JVM takes
+ * several times as long over a string.
  */
 final class StatementScanner {
   private static final Kind[] KINDS = Kind.values();
 
-  private final String text;
+  private final byte[] text;
+  private final List<Statement> statements = new ArrayList<>();
   private int line;
 
-  private StatementScanner(String text) {
+  private StatementScanner(byte[] text) {
     this.text = text;
   }
 
-  static List<Statement> scan(String text) {
-    return new StatementScanner(text.indexOf('\n') < 0 ? text.replace('\r', '\n') : text).all();
-  }
-
-  private List<Statement> all() {
-    List<Statement> statements = new ArrayList<>();
+  static List<Statement> scan(byte[] text) {
+    StatementScanner scanner = new StatementScanner(text);
     int at = 0;
-    while (at < text.length()) {
-      at = readLine(at, statements) + 1;
+    while (at < text.length) {
+      at = scanner.readLine(at) + 1;
     }
-    return statements;
+    return scanner.statements;
   }
 
-  // A method of its own, because the JVM compiles it after 200 calls, and a loop only much later.
-  private int readLine(int from, List<Statement> statements) {
-    line++;
+  private int readLine(int from) {
+    int number = ++line;
     int end = lineEnd(from);
     int start = skipBlanks(from, end);
-    Kind kind = kindAt(start, end);
-    Statement statement = kind == null ? null : new Statement(kind, text, start, end, line);
-    if (kind != Kind.SIGNAL && kind != Kind.MESSAGE && keywordAt(start, end)) {
+    int after = keywordEnd(start, end);
+    int next = skipBlanks(after, end);
+    // A keyword alone is an entry of the list under NS_.
+    if (after == start || next == end) {
+      return end;
+    }
+    boolean attribute = after - start == 3 && text[start] == 'B' && text[start + 1] == 'A';
+    int wordAt = attribute ? next : start;
+    Kind kind = kindAt(wordAt, attribute ? wordEnd(next, end) : after);
+    if (kind != Kind.SIGNAL && kind != Kind.MESSAGE) {
       end = endOfStrings(start, end);
       // Long lists of value names are sometimes wrapped.
-      while (statement != null && end < text.length() && continuesList(end + 1)) {
+      while (kind != null && continuesList(end + 1)) {
         line++;
         end = lineEnd(end + 1);
       }
     }
-    if (statement != null) {
-      statement.end = end;
-      statements.add(statement);
+    if (kind != null) {
+      statements.add(new Statement(kind, text, wordAt + kind.word.length, end, number));
     }
     return end;
   }
 
   private @Nullable Kind kindAt(int start, int end) {
     for (Kind kind : KINDS) {
-      int after = start + kind.keyword.length();
-      if (after < end && text.charAt(after) <= ' ' && text.startsWith(kind.keyword, start)) {
-        // A keyword alone is an entry of the list under NS_.
-        return skipBlanks(after, end) < end ? kind : null;
+      byte[] word = kind.word;
+      int same = 0;
+      while (word.length == end - start && same < word.length && word[same] == text[start + same]) {
+        same++;
+      }
+      if (same == word.length) {
+        return kind;
       }
     }
     return null;
   }
 
-  /** Whether the line's first word looks like a keyword: upper case, and ending in "_". */
-  private boolean keywordAt(int start, int end) {
+  /** The end of a first word that looks like a keyword, upper case and ending in "_"; or start. */
+  private int keywordEnd(int start, int end) {
     int at = start;
-    char last = ' ';
-    for (; at < end && (text.charAt(at) == '_' || isUpperCase(text.charAt(at))); at++) {
-      last = text.charAt(at);
+    while (at < end && text[at] >= 'A' && text[at] <= '_') {
+      at++;
     }
-    return last == '_' && at < end && (text.charAt(at) <= ' ' || text.charAt(at) == '"');
-  }
-
-  private static boolean isUpperCase(char c) {
-    return c >= 'A' && c <= 'Z';
+    boolean whole = at < end && ((text[at] & 0xFF) <= ' ' || text[at] == '"');
+    return whole && at > start && text[at - 1] == '_' ? at : start;
   }
 
   private boolean continuesList(int from) {
-    int end = lineEnd(from);
-    int start = skipBlanks(from, end);
-    char first = start < end ? text.charAt(start) : ' ';
+    int at = from;
+    while (at < text.length && (text[at] == ' ' || text[at] == '\t')) {
+      at++;
+    }
+    int first = at < text.length ? text[at] : ' ';
     return first == '"' || first == '-' || (first >= '0' && first <= '9');
   }
 
@@ -92,12 +98,13 @@ final class StatementScanner {
       return end;
     }
     int lines = 0;
-    for (int from = end + 1, to; from < text.length(); from = to + 1) {
+    for (int from = end + 1, to; from < text.length; from = to + 1) {
       to = lineEnd(from);
       lines++;
       int quotes = quotes(from, to);
+      int first = skipBlanks(from, to);
       boolean ends = endsStatement(from, to);
-      if (quotes > (ends ? 1 : 0) && keywordAt(skipBlanks(from, to), to)) {
+      if (quotes > (ends ? 1 : 0) && keywordEnd(first, to) > first) {
         break; // This quote opens a string of another statement: ours was never closed.
       }
       if (ends || quotes % 2 == 1) {
@@ -108,42 +115,53 @@ final class StatementScanner {
     return end;
   }
 
+  /** Whether the line ends with a quote and a semicolon. */
   private boolean endsStatement(int start, int end) {
-    int last = end - 1;
-    while (last > start && text.charAt(last) <= ' ') {
-      last--;
-    }
-    if (last <= start || text.charAt(last) != ';') {
-      return false;
-    }
-    do {
-      last--;
-    } while (last > start && text.charAt(last) <= ' ');
-    return isQuote(last);
+    int last = lastVisible(start, end);
+    return last > start && text[last] == ';' && quotes(lastVisible(start, last), last) == 1;
   }
 
   private int quotes(int from, int to) {
     int count = 0;
     for (int at = from; at < to; at++) {
-      count += isQuote(at) ? 1 : 0;
+      if (text[at] == '"' && (at == 0 || text[at - 1] != '\\')) {
+        count++;
+      }
     }
     return count;
   }
 
-  private boolean isQuote(int at) {
-    return text.charAt(at) == '"' && (at == 0 || text.charAt(at - 1) != '\\');
+  private int lastVisible(int start, int end) {
+    int at = end - 1;
+    while (at > start && (text[at] & 0xFF) <= ' ') {
+      at--;
+    }
+    return at;
   }
 
   private int skipBlanks(int from, int end) {
     int at = from;
-    while (at < end && text.charAt(at) <= ' ') {
+    while (at < end && (text[at] & 0xFF) <= ' ') {
       at++;
     }
     return at;
   }
 
+  private int wordEnd(int from, int end) {
+    int at = from;
+    while (at < end && (text[at] & 0xFF) > ' ') {
+      at++;
+    }
+    return at;
+  }
+
+  /** The last byte of the line's end, which is LF, CRLF or CR. */
   private int lineEnd(int from) {
-    int end = text.indexOf('\n', from);
-    return end < 0 ? text.length() : end;
+    byte[] bytes = text;
+    int at = from;
+    while (at < bytes.length && bytes[at] != '\n' && bytes[at] != '\r') {
+      at++;
+    }
+    return at + 1 < bytes.length && bytes[at] == '\r' && bytes[at + 1] == '\n' ? at + 1 : at;
   }
 }

@@ -12,23 +12,47 @@ import java.util.Arrays;
 
 /** Reads whole files. The message of each exception names the file and the cause. */
 public final class TextFile {
+  private static final int READ_BYTES = 8192;
+
   private TextFile() {}
 
   /** The file's text, with every line end as {@code \n}. A longer file is refused. */
   public static String read(Path file, int maxBytes) throws IOException {
-    byte[] bytes;
+    return decode(bytes(file, maxBytes));
+  }
+
+  /**
+   * The file as bytes of which {@link #eightBit} can decode any part: without a byte order mark,
+   * and with UTF-16 turned into UTF-8. Line ends may be of any kind.
+   */
+  public static byte[] readEightBit(Path file, int maxBytes) throws IOException {
+    byte[] bytes = bytes(file, maxBytes);
+    Encoding encoding = Encoding.of(bytes, bytes.length);
+    boolean plain = encoding == Encoding.EIGHT_BIT && encoding.markLength(bytes, bytes.length) == 0;
+    return plain ? bytes : decode(bytes).getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static byte[] bytes(Path file, int maxBytes) throws IOException {
     try (InputStream in = open(file)) {
-      int expected = (int) Math.min(in.available(), maxBytes + 1L);
-      bytes = new byte[Math.max(expected + 1, 512)];
+      byte[] bytes = new byte[Math.min(in.available(), maxBytes)];
       int length = 0;
-      while ((length += in.readNBytes(bytes, length, bytes.length - length)) == bytes.length
-          && length <= maxBytes) {
-        bytes = Arrays.copyOf(bytes, (int) Math.min(2L * length, maxBytes + 1L));
+      while (true) {
+        // In small reads to the very size: each further copy of a megabyte costs a start 2 ms.
+        int count = in.readNBytes(bytes, length, Math.min(bytes.length - length, READ_BYTES));
+        length += count;
+        if (count > 0) {
+          continue;
+        }
+        int next = in.read();
+        if (next < 0) {
+          return length == bytes.length ? bytes : Arrays.copyOf(bytes, length);
+        }
+        if (length == maxBytes) {
+          throw new IOException(file + " is larger than the limit of " + maxBytes + " bytes");
+        }
+        bytes = Arrays.copyOf(bytes, (int) Math.min(2L * length + READ_BYTES, maxBytes));
+        bytes[length++] = (byte) next;
       }
-      if (length > maxBytes) {
-        throw new IOException(file + " is larger than the limit of " + maxBytes + " bytes");
-      }
-      return decode(bytes, length);
     }
   }
 
@@ -53,10 +77,7 @@ public final class TextFile {
 
   /** The text of a file's bytes, with every line end as {@code \n}. */
   public static String decode(byte[] bytes) {
-    return decode(bytes, bytes.length);
-  }
-
-  private static String decode(byte[] bytes, int length) {
+    int length = bytes.length;
     Encoding encoding = Encoding.of(bytes, length);
     int start = encoding.markLength(bytes, length);
     String text =
@@ -67,7 +88,7 @@ public final class TextFile {
   }
 
   /** UTF-8 where the bytes are valid as that, and otherwise Windows-1252. */
-  static String eightBit(byte[] bytes, int start, int end) {
+  public static String eightBit(byte[] bytes, int start, int end) {
     String text = new String(bytes, start, end - start, StandardCharsets.UTF_8);
     if (text.indexOf('\uFFFD') < 0) {
       return text;
