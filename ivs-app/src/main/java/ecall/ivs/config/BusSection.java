@@ -102,7 +102,7 @@ public final class BusSection {
     }
     boolean canable = "canable".equals(bus.choice("slcan_dialect", List.of("lawicel", "canable")));
     Path device = bus.path("slcan");
-    return device == null
+    return device == null || Ports.clash(bus, "slcan", root.table("modem"), "device")
         ? null
         : new Slcan(device, baud, bitrate, canable ? Slcan.Dialect.CANABLE : Slcan.Dialect.LAWICEL);
   }

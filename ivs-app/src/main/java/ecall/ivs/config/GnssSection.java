@@ -1,8 +1,6 @@
 package ecall.ivs.config;
 
 import ecall.vehicle.gnss.GnssSettings;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +11,7 @@ final class GnssSection {
   private GnssSection() {}
 
   /** Null without a receiver. */
-  static @Nullable GnssSettings read(Table root, @Nullable Path modemPort) {
+  static @Nullable GnssSettings read(Table root) {
     Table gnss = root.table("gnss").allow("device", "baud", "gpsd");
     Path device = gnss.path("device");
     int baud = gnss.integer("baud", ModemSection.MIN_BAUD, ModemSection.MAX_BAUD, 9600);
@@ -27,21 +25,12 @@ final class GnssSection {
     } else if (gnss.has("baud")) {
       gnss.warning("baud", "has no effect with gpsd");
     }
-    if (device != null && modemPort != null && isSamePort(device, modemPort)) {
-      // Whichever opened it first would lock the other out.
-      gnss.mistake("device", "is the port of modem.device; give the module's NMEA port");
+    if (device == null
+        || Ports.clash(gnss, "device", root.table("modem"), "device")
+        || Ports.clash(gnss, "device", root.table("bus"), "slcan")) {
       return gpsd;
     }
-    return device == null ? gpsd : new GnssSettings.Serial(device, baud);
-  }
-
-  /** Follows links, and opens nothing. */
-  static boolean isSamePort(Path one, Path other) {
-    try {
-      return one.normalize().equals(other.normalize()) || Files.isSameFile(one, other);
-    } catch (IOException e) {
-      return false;
-    }
+    return new GnssSettings.Serial(device, baud);
   }
 
   private static @Nullable GnssSettings gpsd(Table gnss) {

@@ -15,10 +15,6 @@ final class ModemSection {
 
   private static final int MAX_SETUP_COMMANDS = 32;
 
-  /** In the order of {@link Domain}. */
-  private static final List<String> DOMAINS =
-      List.of("cs-only", "ims-only", "cs-first", "ims-first");
-
   private ModemSection() {}
 
   /** Null if the file does not tell the port. */
@@ -28,17 +24,13 @@ final class ModemSection {
     Path device = modem.path("device");
     int baud = modem.integer("baud", MIN_BAUD, MAX_BAUD, 115_200);
     boolean telit = "telit".equals(modem.choice("dialect", List.of("3gpp", "telit")));
-    String domain = modem.choice("domain", DOMAINS);
+    Domain domain = modem.choice("domain", Domain.class);
     List<String> setup = setup(modem);
     if (device == null) {
       return null;
     }
     return new ModemSettings(
-        device,
-        baud,
-        telit ? DialectName.TELIT : DialectName.STANDARD,
-        setup,
-        domain == null ? null : Domain.values()[DOMAINS.indexOf(domain)]);
+        device, baud, telit ? DialectName.TELIT : DialectName.STANDARD, setup, domain);
   }
 
   private static List<String> setup(Table modem) {

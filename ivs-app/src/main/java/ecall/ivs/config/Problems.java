@@ -2,6 +2,7 @@ package ecall.ivs.config;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -11,11 +12,16 @@ public final class Problems {
   private static final int MAX_KEPT = 500;
 
   private final List<Problem> found = new ArrayList<>();
+  private final Set<String> texts = new HashSet<>();
   private final Set<String> validKeys = new TreeSet<>();
   private int taken;
   private int mistakes;
 
   synchronized void add(Problem problem) {
+    // Two sections may look at one key.
+    if (found.size() < MAX_KEPT && !texts.add(problem.toString())) {
+      return;
+    }
     mistakes += problem.warning() ? 0 : 1;
     if (found.size() < MAX_KEPT) {
       found.add(problem);
@@ -42,6 +48,10 @@ public final class Problems {
 
   synchronized void noteValid(String key) {
     validKeys.add(key);
+  }
+
+  synchronized boolean isValid(String fullName) {
+    return validKeys.contains(fullName);
   }
 
   /** The full name of every key that a section has allowed. The manual is checked against it. */

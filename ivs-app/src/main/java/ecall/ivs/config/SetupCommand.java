@@ -29,7 +29,7 @@ final class SetupCommand {
               DIALS,
               "ECALL ECALLSTART ECALLTRIG DIAL CDV CDU CDUU EMRGD CHUP CHLD CHV HUP CTFR CGANS"
                   + " CGAUTO AUTOANSWER"),
-          new Refusal(SENDS_PIN, "PIN PIN2 CLCK CPWD CPUC CACM CAMM CSIM CGLA"),
+          new Refusal(SENDS_PIN, "PIN CLCK CPWD CPUC CACM CAMM CSIM CGLA"),
           new Refusal(
               RESTARTS,
               "FUN RESET REBOOT RST POWD POWERDOWN POWEROFF PWROFF CPOF SHDN SHUTDOWN SMSO"
@@ -96,6 +96,10 @@ final class SetupCommand {
     int end = start;
     while (end < line.length() && Character.isLetterOrDigit(line.charAt(end))) {
       end++;
+    }
+    // Digits at the end may be an argument, as in +CDV112.
+    while (end > start && Character.isDigit(line.charAt(end - 1))) {
+      end--;
     }
     return end;
   }

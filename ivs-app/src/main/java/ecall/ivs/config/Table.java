@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -58,12 +59,18 @@ public final class Table {
     }
     for (String key : entries.keySet()) {
       if (!names.contains(key)) {
-        String hint = Names.suggestion(key, names);
-        mistake(
-            key, "unknown key" + (hint.isEmpty() ? "; the keys here are " + list(names) : hint));
+        mistake(key, "unknown key" + hint(key, names));
       }
     }
     return this;
+  }
+
+  private String hint(String key, List<String> valid) {
+    if (problems.isValid(key) && !(value(key) instanceof Table)) {
+      return "; move it above the first [table]";
+    }
+    String nearest = Names.suggestion(key, valid);
+    return nearest.isEmpty() ? "; the keys here are " + list(valid) : nearest;
   }
 
   /** From here on, reads {@code a.b = 1} as if it were written {@code "a.b" = 1}. */
@@ -154,7 +161,7 @@ public final class Table {
     }
   }
 
-  private String fullName(String key) {
+  String fullName(String key) {
     boolean plain = !key.isEmpty() && key.length() < 64 && !key.contains(".") && !key.contains(" ");
     return (name.isEmpty() ? "" : name + ".") + (plain ? key : Names.quote(key));
   }
@@ -238,7 +245,19 @@ public final class Table {
     return text == null ? null : match(key, text, names);
   }
 
-  /** Like {@link #choice}, for one item of the key's value. */
+  /** One of the constants, which the file spells as in {@code cs-first}. */
+  public <E extends Enum<E>> @Nullable E choice(String key, Class<E> type) {
+    if (!has(key)) {
+      return null;
+    }
+    Map<String, E> named = new LinkedHashMap<>();
+    for (E constant : type.getEnumConstants()) {
+      named.put(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'), constant);
+    }
+    return named.get(choice(key, List.copyOf(named.keySet())));
+  }
+
+  /** Like a choice, for one item of the key's value. */
   public @Nullable String match(String key, String text, List<String> names) {
     for (String valid : names) {
       if (valid.equalsIgnoreCase(text.trim())) {

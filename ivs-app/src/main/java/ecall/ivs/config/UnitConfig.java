@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * The unit's configuration. A part with a mistake is left out or takes its default, and the mistake
  * is kept for {@link #takeProblems()}.
  *
- * <p>{@link #load} reads the one file. The methods named {@code read...} open further files, so
- * call each once, when its part starts, and take the problems again afterwards.
+ * <p>{@link #load} reads the one file. {@link #readBus()} also reads the DBC file, so take the
+ * problems again after it.
  */
 public final class UnitConfig {
   private static final int MAX_FILE_BYTES = 1 << 20;
@@ -63,7 +63,7 @@ public final class UnitConfig {
     vehicle = VehicleSection.read(root);
     call = CallSection.read(root);
     modem = ModemSection.read(root);
-    gnss = GnssSection.read(root, modem == null ? null : modem.device());
+    gnss = GnssSection.read(root);
     indicator = HealthSections.indicator(root);
     power = HealthSections.power(root);
     alwaysNumbers = NumbersSection.read(root);
@@ -88,8 +88,13 @@ public final class UnitConfig {
 
   /** Every mistake and warning, in the file and those that it names. It opens no device. */
   public static Problems check(Path file) throws ConfigException {
+    return check(file, text(file));
+  }
+
+  /** The same for a text that is to be saved as that file. */
+  public static Problems check(Path file, String text) {
     Problems problems = new Problems();
-    new UnitConfig(parse(file, problems), problems).readAll();
+    new UnitConfig(Table.parse(file, text, problems), problems).readAll();
     return problems;
   }
 
@@ -121,8 +126,12 @@ public final class UnitConfig {
   }
 
   static Table parse(Path file, Problems problems) throws ConfigException {
+    return Table.parse(file, text(file), problems);
+  }
+
+  private static String text(Path file) throws ConfigException {
     try {
-      return Table.parse(file, TextFile.read(file, MAX_FILE_BYTES), problems);
+      return TextFile.read(file, MAX_FILE_BYTES);
     } catch (IOException e) {
       throw new ConfigException(String.valueOf(e.getMessage()));
     }

@@ -15,9 +15,6 @@ final class VehicleSection {
   private static final String UNKNOWN_VIN = "00000000000000000";
   private static final int DEFAULT_VERSION = 3;
 
-  /** In the order of {@link AdditionalDataKind}. */
-  private static final List<String> ADDITIONAL_DATA = List.of("none", "euro-ncap", "era-glonass");
-
   private VehicleSection() {}
 
   static VehicleIdentity read(Table root) {
@@ -29,9 +26,8 @@ final class VehicleSection {
       msd.mistake("version", "version " + version + " has no vehicle type " + type.label());
       version = DEFAULT_VERSION;
     }
-    String data = msd.choice("additional_data", ADDITIONAL_DATA);
-    AdditionalDataKind kind =
-        AdditionalDataKind.values()[data == null ? 0 : ADDITIONAL_DATA.indexOf(data)];
+    AdditionalDataKind data = msd.choice("additional_data", AdditionalDataKind.class);
+    AdditionalDataKind kind = data == null ? AdditionalDataKind.NONE : data;
     return new VehicleIdentity(vin(vehicle), type, propulsion(vehicle), version, kind);
   }
 

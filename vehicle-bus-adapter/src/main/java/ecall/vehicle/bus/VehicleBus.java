@@ -59,6 +59,11 @@ public final class VehicleBus implements AutoCloseable {
     return monitor.counters();
   }
 
+  /** What has been seen of each message that the rules use. The counts may lag by a moment. */
+  public List<MessageTraffic> traffic() {
+    return monitor.traffic();
+  }
+
   /** Asks the threads to end. They let go of their devices within a second. */
   @Override
   public void close() {

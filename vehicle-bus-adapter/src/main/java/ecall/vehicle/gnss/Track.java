@@ -49,6 +49,9 @@ final class Track {
   /** The accuracy of the last fix that can vouch for itself. */
   private final @Nullable Reading accuracy;
 
+  /** The same before the latest moment, whose later sentences may call it an estimate. */
+  private final @Nullable Reading accuracyBefore;
+
   private final double metresPerSecond;
   private final OptionalDouble heading;
   private final OptionalLong utcAtZeroMs;
@@ -60,6 +63,7 @@ final class Track {
     reportedSpeed = null;
     reportedAccuracy = null;
     accuracy = null;
+    accuracyBefore = null;
     metresPerSecond = ASSUMED_METRES_PER_SECOND;
     heading = OptionalDouble.empty();
     utcAtZeroMs = OptionalLong.empty();
@@ -77,10 +81,11 @@ final class Track {
 
     reportedSpeed = carried(fix.speedMetresPerSecond(), last.reportedSpeed, atMs);
     reportedAccuracy = carried(fix.accuracyMetres(), last.reportedAccuracy, atMs);
+    accuracyBefore = sameMoment ? last.accuracyBefore : last.accuracy;
     accuracy =
         fix.quality() == Quality.MEASURED || fix.accuracyMetres().isPresent()
             ? new Reading(reportedAccuracy == null ? ASSUMED_METRES : reportedAccuracy.value, atMs)
-            : last.accuracy;
+            : accuracyBefore;
 
     double speed = ASSUMED_METRES_PER_SECOND;
     OptionalDouble course = fix.courseDegrees();

@@ -70,6 +70,9 @@ final class Tracker implements Consumer<Fix> {
     if (fix.quality() != Fix.Quality.ARTIFICIAL) {
       track = momentIsOnTrack ? track.amended(fix) : track.plus(fix, nowMs);
       momentIsOnTrack = true;
+    } else if (momentIsOnTrack) {
+      // An earlier sentence passed this position off as real.
+      track = Track.EMPTY;
     }
   }
 

@@ -33,7 +33,7 @@ final class Scalars {
     try {
       value = number(word);
     } catch (NumberFormatException e) {
-      throw in.error("a whole number does not fit in 64 bits");
+      throw in.error("the number does not fit in 64 bits");
     }
     if (value == null && !isMoment(word)) {
       throw in.error("the value is not a number, true or false; text needs quotes");
@@ -69,7 +69,14 @@ final class Scalars {
     if (word.startsWith("e", end) || word.startsWith("E", end)) {
       end = digits(word, afterSign(word, end + 1), 10);
     }
-    return end == word.length() ? Double.valueOf(word.replace("_", "")) : null;
+    if (end != word.length()) {
+      return null;
+    }
+    double value = Double.parseDouble(word.replace("_", ""));
+    if (Double.isInfinite(value)) {
+      throw new NumberFormatException();
+    }
+    return value;
   }
 
   private static int afterSign(String word, int at) {

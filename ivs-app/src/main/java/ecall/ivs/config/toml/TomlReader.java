@@ -17,7 +17,7 @@ public final class TomlReader {
   /** How deep keys, lists and inline tables may nest. */
   static final int MAX_DEPTH = 16;
 
-  /** A file with more syntax errors is something else than TOML, and is read no further. */
+  /** Further syntax errors are not listed, though the file is still read to its end. */
   private static final int MAX_ERRORS = 100;
 
   private final Cursor in;
@@ -38,11 +38,6 @@ public final class TomlReader {
 
   private TomlTable document() {
     for (in.skipBlank(); in.peek() != Cursor.END; in.skipBlank()) {
-      if (errors.size() >= MAX_ERRORS) {
-        errors.add(in.error("too many syntax errors; the rest of the file is not read"));
-        current.damaged = true;
-        break;
-      }
       int start = in.index();
       int line = in.line();
       try {
@@ -52,30 +47,43 @@ public final class TomlReader {
           pair(current, 0);
         }
       } catch (SyntaxError e) {
-        errors.add(e);
+        report(e);
         current.damaged = true;
         // An open quote or bracket may have swallowed good lines.
         in.moveTo(start, line);
-        skipBroken(e.line());
+        skipBroken();
       }
     }
     return root;
   }
 
-  /** Skips a line, and those up to the error's that start neither a table nor a key. */
-  private void skipBroken(int errorLine) {
+  private void report(SyntaxError error) {
+    if (errors.size() < MAX_ERRORS) {
+      errors.add(error);
+    }
+  }
+
+  /** Skips a line. If it starts a value of several lines, skips on to the next key or header. */
+  private void skipBroken() {
+    int start = in.index();
     in.skipLine();
-    for (in.skipBlank(); in.peek() != Cursor.END; in.skipBlank()) {
-      int start = in.index();
-      boolean isHeader = in.peek() == '[';
-      boolean isTail = in.peek() == ']' || in.peek() == '}';
-      in.skipLine();
-      String text = in.since(start).trim();
-      boolean isItem = text.endsWith(",") || (in.line() <= errorLine && text.indexOf('=') < 0);
-      if (isHeader || !(isTail || isItem)) {
-        in.moveTo(start, in.line());
-        return;
+    String line = in.since(start);
+    String value = line.contains("=") ? line.substring(line.indexOf('=') + 1).trim() : "";
+    if (value.startsWith("[") || value.startsWith("\"\"\"") || value.startsWith("'''")) {
+      for (in.skipBlank(); in.peek() != Cursor.END && !atStatement(); in.skipBlank()) {
+        in.skipLine();
       }
+    }
+  }
+
+  private boolean atStatement() {
+    int start = in.index();
+    try {
+      return in.peek() == '[' || (!Strings.key(in).isEmpty() && in.peek() == '=');
+    } catch (SyntaxError e) {
+      return false;
+    } finally {
+      in.moveTo(start, in.line());
     }
   }
 
@@ -91,7 +99,7 @@ public final class TomlReader {
         throw in.expected(closed ? "the end of the line" : array ? "]]" : "]");
       }
       if (!closed) {
-        errors.add(in.expected(array ? "]]" : "]"));
+        report(in.expected(array ? "]]" : "]"));
       }
       current = open(key, array);
     } catch (SyntaxError e) {
@@ -121,7 +129,7 @@ public final class TomlReader {
     }
     if (tableArrays.contains(entry.value())) {
       if (!array) {
-        errors.add(in.error(Names.quote(name) + " needs double brackets, as before"));
+        report(in.error(Names.quote(name) + " needs double brackets, as before"));
       }
       tables(entry).add(table);
       return table;
@@ -133,7 +141,7 @@ public final class TomlReader {
       earlier.origin = Origin.HEADER;
       earlier.line = in.line();
     } else {
-      errors.add(twice(name, entry, in.line()));
+      report(twice(name, entry, in.line()));
     }
     return earlier;
   }
@@ -189,7 +197,7 @@ public final class TomlReader {
       parent.entries.put(name, new Entry(value, line));
     } else if (first.value().equals(value) && depth == 0) {
       parent.entries.put(name, first);
-      errors.add(twice(name, first, line));
+      report(twice(name, first, line));
     } else {
       throw twice(name, first, line);
     }

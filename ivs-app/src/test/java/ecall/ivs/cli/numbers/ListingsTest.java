@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.google.gson.JsonParser;
+import ecall.ivs.cli.Outcome;
 import ecall.ivs.control.ControlClient;
 import ecall.ivs.control.ControlServer;
 import ecall.ivs.control.Reply;

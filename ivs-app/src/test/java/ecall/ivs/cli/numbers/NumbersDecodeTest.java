@@ -3,6 +3,7 @@ package ecall.ivs.cli.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
+import ecall.ivs.cli.Outcome;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,12 +1,11 @@
-package ecall.ivs.cli.numbers;
+package ecall.ivs.cli;
 
-import ecall.ivs.cli.CommandTree;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 
 /** What a run of {@code ivs} gave. */
-record Outcome(int status, String out, String err) {
-  static Outcome of(String... args) {
+public record Outcome(int status, String out, String err) {
+  public static Outcome of(String... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =

@@ -1,0 +1,67 @@
+package ecall.ivs.cli.setup;
+
+import ecall.ivs.config.UnitConfig;
+import ecall.ivs.health.Fault;
+import ecall.ivs.health.PowerSettings;
+import ecall.vehicle.text.TextFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Looks at the folders, the LEDs and the battery. It changes none of them. */
+final class BoardExam {
+  private BoardExam() {}
+
+  static List<Finding> run(UnitConfig config) {
+    List<Finding> findings = new ArrayList<>();
+    findings.add(folder(Fault.STORAGE, config.stateDir()));
+    Path socketFolder = config.controlSocket().getParent();
+    if (socketFolder != null && !socketFolder.equals(config.stateDir())) {
+      findings.add(folder(Fault.CONTROL_SOCKET, socketFolder));
+    }
+    led(config.indicator().led(), findings);
+    led(config.indicator().mute(), findings);
+    PowerSettings power = config.power();
+    if (power != null) {
+      findings.add(battery(power));
+    }
+    return findings;
+  }
+
+  private static Finding folder(Fault fault, Path folder) {
+    String obstacle = Folders.obstacle(folder);
+    return obstacle == null
+        ? Finding.ok(fault.label(), folder + " can be written by this user")
+        : Finding.of(fault, obstacle);
+  }
+
+  private static void led(@Nullable Path folder, List<Finding> findings) {
+    if (folder == null) {
+      return;
+    }
+    Path file = folder.resolve("brightness");
+    String cause = Files.exists(file) ? " may not be written by this user" : " does not exist";
+    findings.add(
+        Files.isWritable(file)
+            ? Finding.ok(Fault.INDICATOR.label(), folder + " can be set")
+            : Finding.of(Fault.INDICATOR, file + cause));
+  }
+
+  private static Finding battery(PowerSettings power) {
+    Path file = power.supply().resolve("capacity");
+    try {
+      int percent = Integer.parseInt(TextFile.read(file, 64).strip());
+      String text = "the battery is at " + percent + "%";
+      return percent < power.minChargePercent()
+          ? Finding.of(Fault.POWER, text)
+          : Finding.ok(Fault.POWER.label(), text);
+    } catch (IOException e) {
+      return Finding.of(Fault.POWER, String.valueOf(e.getMessage()));
+    } catch (NumberFormatException e) {
+      return Finding.of(Fault.POWER, file + " holds no number");
+    }
+  }
+}

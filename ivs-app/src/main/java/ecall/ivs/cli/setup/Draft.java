@@ -1,0 +1,143 @@
+package ecall.ivs.cli.setup;
+
+import ecall.ivs.config.Problem;
+import ecall.ivs.config.UnitConfig;
+import ecall.ivs.terminal.ConfigOption;
+import ecall.vehicle.text.Names;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** A first configuration in the making. Its text is judged by the code that will load it. */
+final class Draft {
+  private final Path file;
+  private final Map<Field, String> values = new EnumMap<>(Field.class);
+
+  Draft(Path file) {
+    this.file = file;
+  }
+
+  /** Empty text takes the value away. */
+  void set(Field field, String value) {
+    values.put(field, value.strip());
+  }
+
+  String get(Field field) {
+    return values.getOrDefault(field, "");
+  }
+
+  boolean has(Field field) {
+    return !get(field).isEmpty();
+  }
+
+  List<Problem> problems() {
+    return UnitConfig.check(file, text()).take();
+  }
+
+  /** What is wrong with one field's value. */
+  List<String> mistakes(Field field) {
+    if (field == Field.CRASH && conditions().stream().anyMatch(text -> !text.matches(".+=.+"))) {
+      return List.of("write each condition as Message.Signal=VALUE");
+    }
+    return problems().stream()
+        .filter(problem -> !problem.warning() && problem.message().startsWith(field.keyPrefix))
+        .map(problem -> Names.printable(problem.message()))
+        .toList();
+  }
+
+  String text() {
+    boolean installed = file.toAbsolutePath().normalize().equals(Path.of(ConfigOption.DEFAULT));
+    return "# After a change, run 'ivs check'. Paths are relative to this file.\n"
+        + setting("state_dir", installed ? "/var/lib/ivs" : "state")
+        + "\n[vehicle]\n"
+        + setting("vin", get(Field.VIN).toUpperCase(Locale.ROOT))
+        + setting("type", get(Field.TYPE))
+        + (has(Field.PROPULSION)
+            ? "propulsion = " + list(get(Field.PROPULSION).replace(' ', ','), Draft::quoted) + "\n"
+            : "# propulsion = [\"diesel\", \"electric\"]\n")
+        + "\n[call]\n"
+        + "# \"test\" never reaches the emergency services. Write \"live\" after a good test call.\n"
+        + setting("mode", "test")
+        + "\n[modem]\n"
+        + setting("device", path(get(Field.MODEM)))
+        + setting("dialect", get(Field.DIALECT))
+        + gnss()
+        + bus();
+  }
+
+  private String gnss() {
+    String source = get(Field.GNSS);
+    if (source.isEmpty()) {
+      return "\n# [gnss]\n# device = \"/dev/ttyUSB1\"\n";
+    }
+    if (source.equals("gpsd") || source.startsWith("gpsd:")) {
+      String address = source.replaceFirst("gpsd:?(//)?", "");
+      return "\n[gnss]\n" + setting("gpsd", address.isEmpty() ? "localhost" : address);
+    }
+    return "\n[gnss]\n" + setting("device", path(source));
+  }
+
+  private String bus() {
+    String source = get(Field.CAN);
+    String line =
+        source.contains("/")
+            ? setting("slcan", path(source))
+            : setting("socketcan", source.isEmpty() ? "can0" : source);
+    String table =
+        source.isEmpty()
+            ? "\n# [bus]\n# " + line + "# dbc = \"vehicle.dbc\"\n"
+            : "\n[bus]\n" + line + setting("dbc", path(get(Field.DBC)));
+    StringBuilder rule = new StringBuilder("\n# All lines of a table must hold.\n");
+    rule.append(has(Field.CRASH) ? "[[bus.crash]]\n" : "# [[bus.crash]]\n");
+    rule.append(has(Field.CRASH) ? "" : "# \"Message.Signal\" = [4, 5]\n");
+    for (String condition : conditions()) {
+      String[] sides = (condition + "=").split("=", 3);
+      rule.append(quoted(sides[0]) + " = " + list(sides[1], Draft::numberOrName) + "\n");
+    }
+    return table + rule;
+  }
+
+  /** A value's name may hold spaces, so a condition ends only where the next one begins. */
+  private List<String> conditions() {
+    String text = get(Field.CRASH).replaceAll("\\s*=\\s*", "=");
+    return text.isEmpty() ? List.of() : List.of(text.split("\\s+(?=[^\\s=]+=)"));
+  }
+
+  /** What is typed is relative to the working folder, and what is written to the file. */
+  private String path(String typed) {
+    if (typed.isEmpty() || typed.indexOf('\0') >= 0 || typed.startsWith("/")) {
+      return typed;
+    }
+    // At a question, no shell has put the home folder in.
+    String expanded =
+        typed.startsWith("~/") ? System.getProperty("user.home") + typed.substring(1) : typed;
+    Path absolute = Path.of(expanded).toAbsolutePath().normalize();
+    Path folder = file.toAbsolutePath().resolveSibling(".").normalize();
+    return (absolute.startsWith(folder) ? folder.relativize(absolute) : absolute).toString();
+  }
+
+  private static String setting(String key, String value) {
+    return value.isEmpty() ? "" : key + " = " + quoted(value) + "\n";
+  }
+
+  private static String list(String items, UnaryOperator<String> spelling) {
+    return Arrays.stream(items.split(","))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .map(spelling)
+        .collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  private static String numberOrName(String value) {
+    return value.matches("-?(0|[1-9][0-9]{0,17})|0x\\p{XDigit}{1,15}") ? value : quoted(value);
+  }
+
+  private static String quoted(String text) {
+    return '"' + Names.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+  }
+}

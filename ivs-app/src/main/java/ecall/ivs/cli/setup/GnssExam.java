@@ -1,0 +1,60 @@
+package ecall.ivs.cli.setup;
+
+import ecall.ivs.health.Fault;
+import ecall.vehicle.gnss.GnssListener;
+import ecall.vehicle.gnss.GnssReceiver;
+import ecall.vehicle.gnss.GnssSettings;
+import ecall.vehicle.gnss.GnssSnapshot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Waits for a fix. It tells that there is one, and not where. */
+final class GnssExam implements GnssListener {
+  private final Map<Part, String> faults = new ConcurrentHashMap<>();
+
+  private GnssExam() {}
+
+  static List<Finding> run(GnssSettings settings, Patience patience) {
+    GnssExam exam = new GnssExam();
+    try (GnssReceiver receiver = GnssReceiver.start(settings, exam)) {
+      patience.await(() -> now(receiver).trusted() || exam.faults.containsKey(Part.RECEIVER));
+      return exam.findings(now(receiver));
+    }
+  }
+
+  private static GnssSnapshot now(GnssReceiver receiver) {
+    return receiver.snapshot(System.nanoTime() / 1_000_000);
+  }
+
+  private List<Finding> findings(GnssSnapshot snapshot) {
+    List<Finding> findings = new ArrayList<>();
+    String receiver = faults.get(Part.RECEIVER);
+    String advice = "Give the antenna a view of the sky. A first fix can take minutes.";
+    if (receiver != null) {
+      findings.add(Finding.of(Fault.GNSS, receiver));
+    } else if (snapshot.trusted()) {
+      findings.add(Finding.ok("gnss", "it has a fix that can be trusted"));
+    } else if (snapshot.position().isPresent()) {
+      findings.add(Finding.warning("gnss", "its fix is not good to 150 m", advice));
+    } else {
+      findings.add(Finding.warning("gnss", "the receiver works, but has no fix", advice));
+    }
+    String antenna = faults.get(Part.ANTENNA);
+    if (antenna != null) {
+      findings.add(Finding.of(Fault.GNSS_ANTENNA, antenna));
+    }
+    return findings;
+  }
+
+  @Override
+  public void fault(Part part, String cause) {
+    faults.put(part, cause);
+  }
+
+  @Override
+  public void healed(Part part) {
+    faults.remove(part);
+  }
+}

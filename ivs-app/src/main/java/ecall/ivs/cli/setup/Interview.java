@@ -1,0 +1,102 @@
+package ecall.ivs.cli.setup;
+
+import ecall.ivs.terminal.Failure;
+import ecall.vehicle.text.LineReader;
+import ecall.vehicle.text.Names;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Asks for each field that no flag gave, and again until the answer is valid. */
+final class Interview {
+  private static final int MAX_ANSWER_BYTES = 4096;
+  private static final int MAX_TRIES = 10;
+
+  private final Draft draft;
+  private final Offers offers;
+  private final LineReader answers;
+  private final PrintWriter prompts;
+
+  Interview(Draft draft, Offers offers, InputStream answers, PrintWriter prompts) {
+    this.draft = draft;
+    this.offers = offers;
+    this.answers = new LineReader(answers, MAX_ANSWER_BYTES);
+    this.prompts = prompts;
+  }
+
+  void run() throws IOException {
+    for (Field field : Field.values()) {
+      boolean needsBus = field == Field.DBC || field == Field.CRASH;
+      if (!draft.has(field) && (!needsBus || draft.has(Field.CAN))) {
+        ask(field);
+      }
+    }
+  }
+
+  private void ask(Field field) throws IOException {
+    prompts.println("\n" + field.question);
+    List<String> choices = choices(field);
+    for (int i = 0; i < choices.size(); i++) {
+      prompts.println("  " + (i + 1) + "  " + Names.printable(choices.get(i)));
+    }
+    if (field == Field.CRASH && Path.of(draft.get(Field.DBC)).toFile().isFile()) {
+      for (String signal : Offers.crashSignals(Path.of(draft.get(Field.DBC)))) {
+        prompts.println("  " + Names.printable(signal));
+      }
+    }
+    for (int tries = 0; tries < MAX_TRIES; tries++) {
+      String answer = answer(field);
+      int number = answer.matches("[0-9]{1,3}") && isDevice(field) ? Integer.parseInt(answer) : -1;
+      if (number == 0 || number > choices.size()) {
+        prompts.println("  there is no choice " + number + "; a name or path will do too");
+        continue;
+      }
+      draft.set(field, number > 0 ? choices.get(number - 1) : answer);
+      List<String> mistakes = draft.mistakes(field);
+      if (mistakes.isEmpty()) {
+        return;
+      }
+      mistakes.forEach(mistake -> prompts.println("  " + mistake));
+    }
+    throw Failure.badInput("no valid answer for " + field.flag + "; nothing was written");
+  }
+
+  private String answer(Field field) throws IOException {
+    String usual =
+        switch (field) {
+          case TYPE -> "M1";
+          case DIALECT -> "3gpp";
+          case VIN, MODEM, DBC -> "";
+          case PROPULSION, GNSS, CAN, CRASH -> "later";
+        };
+    prompts.print(usual.isEmpty() ? "> " : "[" + usual + "] > ");
+    prompts.flush();
+    if (!answers.next()) {
+      prompts.println();
+      throw Failure.badInput(
+          "the input ended, and nothing was written; with --vin and --modem nothing is asked");
+    }
+    if (answers.tooLong()) {
+      throw Failure.badInput("an answer has more than " + MAX_ANSWER_BYTES + " bytes");
+    }
+    String answer = answers.text().isBlank() ? usual : answers.text().strip();
+    return answer.equalsIgnoreCase("later") || answer.equalsIgnoreCase("none") ? "" : answer;
+  }
+
+  private static boolean isDevice(Field field) {
+    return field == Field.MODEM || field == Field.GNSS || field == Field.CAN;
+  }
+
+  private List<String> choices(Field field) {
+    if (!isDevice(field)) {
+      return List.of();
+    }
+    List<String> choices = new ArrayList<>(field == Field.CAN ? offers.canInterfaces() : List.of());
+    choices.addAll(offers.serialPorts());
+    choices.removeAll(List.of(draft.get(Field.MODEM), draft.get(Field.GNSS), draft.get(Field.CAN)));
+    return choices;
+  }
+}

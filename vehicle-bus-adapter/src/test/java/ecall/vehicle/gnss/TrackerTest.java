@@ -1,0 +1,192 @@
+package ecall.vehicle.gnss;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TrackerTest {
+  /** 25 m/s. */
+  private static final double FAST_KNOTS = 48.596;
+
+  private final Faults faults = new Faults();
+  private final Tracker tracker = new Tracker(faults);
+  private long nowMs;
+
+  @Test
+  void nothingIsKnownBeforeAFixAndThatIsNoFault() {
+    for (nowMs = 0; nowMs < 20_000; nowMs += 1000) {
+      send("GPRMC," + Nmea.time(nowMs) + ",V," + Nmea.place(48, 11) + ",,,010180,,,N");
+    }
+    assertThat(tracker.snapshot(nowMs)).isEqualTo(GnssSnapshot.NONE);
+    assertThat(faults.events).isEmpty();
+  }
+
+  @Test
+  void fixCountsAsSoonAsItsFirstSentenceEnds() {
+    rmc(-33.5, -70.25, 0, 0);
+    assertThat(tracker.snapshot(0).position()).contains(new Location(-120_600_000, -252_900_000));
+    assertThat(tracker.snapshot(0).trusted()).isTrue();
+  }
+
+  @Test
+  void trustEndsWhenTheVehicleMayBe150MetresAwayButThePositionStays() {
+    rmc(48, 11, FAST_KNOTS, 90);
+    gga(48, 11, 1, 2.5);
+    assertThat(tracker.snapshot(4990).trusted()).isTrue();
+    assertThat(tracker.snapshot(5010).trusted()).isFalse();
+    assertThat(tracker.snapshot(5010).position()).isPresent();
+    assertThat(tracker.snapshot(5010).fixAgeMs()).hasValue(5010);
+  }
+
+  @Test
+  void parkedVehicleIsTrustedForAMinuteEvenIfAFrozenReceiverRepeatsItself() {
+    for (nowMs = 0; nowMs <= 60_000; nowMs += 1000) {
+      send("GPRMC,120000,A," + Nmea.place(48, 11) + ",0,0,010626,,,A");
+    }
+    assertThat(tracker.snapshot(60_000).trusted()).isTrue();
+    assertThat(tracker.snapshot(60_001).trusted()).isFalse();
+  }
+
+  @Test
+  void poorFixIsNotTrustedEvenBeforeTheNextOnesAccuracyHasCome() {
+    gga(48, 11, 1, 20);
+    assertThat(tracker.snapshot(nowMs).trusted()).isFalse();
+    nowMs = 1000;
+    rmc(48, 11, 0, 0);
+    assertThat(tracker.snapshot(nowMs).trusted()).isFalse();
+    gga(48, 11, 1, 1);
+    assertThat(tracker.snapshot(nowMs).trusted()).isTrue();
+  }
+
+  @Test
+  void deadReckoningMovesThePositionButDoesNotRenewTrust() {
+    for (nowMs = 0; nowMs <= 10_000; nowMs += 1000) {
+      rmc(48 + nowMs / 1e7, 11, FAST_KNOTS, 0);
+      gga(48 + nowMs / 1e7, 11, nowMs == 0 ? 1 : 6, 1);
+      assertThat(tracker.snapshot(nowMs).trusted()).as("at %d", nowMs).isEqualTo(nowMs < 6000);
+    }
+    assertThat(tracker.snapshot(nowMs).position().orElseThrow().latitude()).isEqualTo(48.001);
+  }
+
+  @Test
+  void receiversDemonstrationModeIsNeverThePosition() {
+    gga(48, 11, 1, 1);
+    nowMs = 1000;
+    gga(10, 20, 8, 1);
+    assertThat(tracker.snapshot(nowMs).position().orElseThrow().latitude()).isEqualTo(48);
+    nowMs = 2000;
+    rmc(10, 20, 0, 0);
+    gga(10, 20, 8, 1);
+    assertThat(tracker.snapshot(nowMs).position()).isEmpty();
+  }
+
+  @Test
+  void headingIsTheLastOneWhileMoving() {
+    rmc(48, 11, 0.3, 10);
+    assertThat(tracker.snapshot(nowMs).headingDegrees()).isEmpty();
+    nowMs = 1000;
+    rmc(48, 11, 30, 271.5);
+    nowMs = 2000;
+    rmc(48, 11, 0.4, 95);
+    assertThat(tracker.snapshot(3_600_000).headingDegrees()).hasValue(271.5);
+  }
+
+  @Test
+  void withoutAReportedSpeedMotionComesFromTheLocationsAlsoAcrossThe180thMeridian() {
+    gga(0.5, 179.9999, 1, 1);
+    nowMs = 1000;
+    gga(0.5, -179.9999, 1, 1);
+    assertThat(tracker.snapshot(nowMs).headingDegrees()).hasValueCloseTo(90.0, within(0.1));
+    assertThat(tracker.snapshot(7000).trusted()).isTrue();
+    assertThat(tracker.snapshot(8000).trusted()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {40, 100, 500, 1000, 2000, 5000})
+  void threeLocationsSpanSeveralSecondsAtAnyRate(int periodMs) {
+    for (nowMs = 0; nowMs < 40_000; nowMs += periodMs) {
+      // One milliarcsecond a millisecond, so that a latitude tells its time.
+      rmc(nowMs / 3.6e6, 11, 60, 0);
+      gga(nowMs / 3.6e6, 11, 1, 1);
+      if (nowMs >= 10_000) {
+        List<Location> earlier = tracker.snapshot(nowMs).earlier();
+        assertThat(earlier).hasSize(2);
+        long toFirstMs = nowMs - earlier.get(0).latitudeMas();
+        long toSecondMs = nowMs - earlier.get(1).latitudeMas();
+        assertThat(toFirstMs).isPositive().isLessThan(toSecondMs);
+        assertThat(toSecondMs).isBetween(3000L, 10_000L);
+      }
+    }
+  }
+
+  @Test
+  void locationsFromBeforeAGapAreForgotten() {
+    for (nowMs = 0; nowMs < 5000; nowMs += 1000) {
+      rmc(48, 11, 0, 0);
+    }
+    nowMs += 15_000;
+    rmc(49, 11, 0, 0);
+    assertThat(tracker.snapshot(nowMs).earlier()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"211226,2026-12-21", "070507,2026-12-21", "210987,2026-12-21", "010140,2040-01-01"})
+  void dateBeforeTheReleaseGains1024Weeks(String sent, String date) {
+    nowMs = 500;
+    send("GPRMC,120000,A," + Nmea.place(48, 11) + ",0,0," + sent + ",,,A");
+    assertThat(tracker.snapshot(2500).utcMs())
+        .hasValue(Instant.parse(date + "T12:00:02Z").toEpochMilli());
+  }
+
+  @Test
+  void silenceAndNoiseAreFaultsThatHeal() {
+    tracker.received(new byte[0], 0, 4999);
+    assertThat(faults.events).isEmpty();
+    tracker.received(new byte[0], 0, 5000);
+    tracker.received(new byte[0], 0, 5500);
+    tracker.received(new byte[20], 20, 6000);
+    nowMs = 7000;
+    send("GPGSV,1,1,00");
+    assertThat(faults.events)
+        .containsExactly(
+            "RECEIVER: the receiver is silent",
+            "RECEIVER: the receiver sends data, but no valid NMEA",
+            "RECEIVER healed");
+  }
+
+  @Test
+  void antennaFaultFollowsTheReceiversReports() {
+    send("GPTXT,01,01,02,ANTSTATUS=INIT");
+    send("GPTXT,01,01,02,ANTSTATUS=SHORT");
+    send("GPTXT,01,01,02,some other text");
+    send("GNTXT,01,01,01,ANTENNA OPEN");
+    send("GNTXT,01,01,01,ANTENNA OK");
+    assertThat(faults.events)
+        .containsExactly(
+            "ANTENNA: the receiver reports a short circuit at its antenna",
+            "ANTENNA: the receiver reports that no antenna is connected",
+            "ANTENNA healed");
+  }
+
+  private void rmc(double latitude, double longitude, double knots, double course) {
+    String motion = "," + knots + "," + course + ",010626,,";
+    send("GNRMC," + Nmea.time(nowMs) + ",A," + Nmea.place(latitude, longitude) + motion);
+  }
+
+  private void gga(double latitude, double longitude, int quality, double hdop) {
+    String rest = "," + quality + ",09," + hdop + ",10,M,40,M,,";
+    send("GNGGA," + Nmea.time(nowMs) + "," + Nmea.place(latitude, longitude) + rest);
+  }
+
+  private void send(String body) {
+    byte[] bytes = Nmea.lines(body).getBytes(ISO_8859_1);
+    tracker.received(bytes, bytes.length, nowMs);
+  }
+}
