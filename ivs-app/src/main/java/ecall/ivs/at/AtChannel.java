@@ -107,6 +107,11 @@ public final class AtChannel {
     }
   }
 
+  /** Whether an urgent command is queued or in flight. */
+  public boolean hasUrgent() {
+    return queue.hasUrgent() || (exchange != null && exchange.command.rank == Rank.URGENT);
+  }
+
   /** How many commands in a row have had no final code. */
   public int silences() {
     return silences;

@@ -7,10 +7,10 @@ import ecall.ivs.terminal.ConfigOption;
 import ecall.ivs.terminal.Failure;
 
 /** Finds the unit that runs with a configuration. */
-final class RunningUnit {
+public final class RunningUnit {
   private RunningUnit() {}
 
-  static ControlClient of(ConfigOption config) {
+  public static ControlClient of(ConfigOption config) {
     try {
       return new ControlClient(UnitConfig.controlSocketOf(config.file()));
     } catch (ConfigException e) {

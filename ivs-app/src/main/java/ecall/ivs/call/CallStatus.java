@@ -1,0 +1,27 @@
+package ecall.ivs.call;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The controller, as people see it.
+ *
+ * @param trigger that of the incident in hand; null if there is none
+ * @param timersMs how long each running timer has left
+ */
+public record CallStatus(
+    State state, @Nullable Trigger trigger, int attempt, Map<Timer, Long> timersMs) {
+
+  /** Where the call stands. */
+  public enum State {
+    IDLE,
+    /** A manual eCall is about to be dialled, unless the button is pressed again. */
+    CANCELLABLE,
+    /** A call is wanted, and waits for the module or for its next attempt. */
+    WAITING,
+    DIALLING,
+    CONNECTED,
+    /** The call is over, and an incoming one would be answered. */
+    AWAITING_CALL_BACK
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * What the controller remembers across a power cut. Start with {@link ecall.ivs.journal.Journal}.
+ */
+@NullMarked
+package ecall.ivs.journal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package ecall.ivs.unit;
+
+import ecall.ivs.call.CallSettings;
+import ecall.ivs.call.Controller;
+import ecall.ivs.call.IncidentEvent;
+import ecall.ivs.call.Memory;
+import ecall.ivs.call.Records;
+import ecall.ivs.call.Surroundings;
+import ecall.ivs.health.Fault;
+import ecall.ivs.health.FaultSink;
+import ecall.ivs.modem.Modem;
+import ecall.ivs.modem.ModemSettings;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.List;
+
+/**
+ * Plays a crash to a second controller, so that the first real one finds its code loaded and
+ * compiled. That controller's module, journal and fleet are this object: it is given no others, and
+ * shares no lock with the real one.
+ */
+final class Rehearsal implements Modem.Port, Records, FaultSink {
+  private final ArrayDeque<String> answers = new ArrayDeque<>();
+  private final Core core;
+  private boolean dialled;
+  private int steps;
+
+  private Rehearsal(CallSettings call, ModemSettings settings, Surroundings vehicle) {
+    Modem modem = new Modem(settings, this, number -> false, this);
+    var controller = new Controller(call, modem.phone(), vehicle, this, Memory.EMPTY, Core.nowMs());
+    core = new Core(controller, modem, this, new Bell());
+  }
+
+  /** Returns how many steps the incident took. */
+  static int play(CallSettings call, ModemSettings real, Surroundings vehicle) {
+    var settings = new ModemSettings(real.device(), real.baud(), real.dialect(), List.of(), null);
+    return new Rehearsal(call, settings, vehicle).play();
+  }
+
+  private int play() {
+    core.handle(core.modem::portOpened);
+    answer();
+    new Senses(core, this).crashSet();
+    answer();
+    answers.add("+CECN: 1\r\n#ECALLEV: 0\r\n#ECALLEV: 1\r\n");
+    answer();
+    return steps;
+  }
+
+  private void answer() {
+    for (String text = answers.poll(); text != null; text = answers.poll()) {
+      byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+      core.handle(nowMs -> core.modem.received(bytes, bytes.length, nowMs));
+    }
+  }
+
+  @Override
+  public void write(byte[] bytes) {
+    String command = new String(bytes, StandardCharsets.ISO_8859_1);
+    dialled |= command.startsWith("AT+CECALL=") && !command.contains("?");
+    if (command.startsWith("AT#MSDSEND")) {
+      answers.add("> ");
+    } else if (command.startsWith("AT+CLCC") && dialled) {
+      answers.add("+CLCC: 1,0,0,0,0\r\nOK\r\n");
+    } else if (bytes.length > 1) {
+      answers.add("OK\r\n");
+    }
+  }
+
+  @Override
+  public void happened(IncidentEvent event) {
+    steps++;
+  }
+
+  @Override
+  public void reopen() {}
+
+  @Override
+  public void store(Memory memory) {}
+
+  @Override
+  public void workedAround(RuntimeException failure) {}
+
+  @Override
+  public void raise(Fault fault, String cause) {}
+
+  @Override
+  public void clear(Fault fault) {}
+}
