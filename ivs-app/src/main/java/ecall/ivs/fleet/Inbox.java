@@ -45,17 +45,14 @@ final class Inbox {
     }
   }
 
-  /**
-   * Moves everything on, and returns whether there was anything. Both of the link's threads call,
-   * since either may be stuck.
-   */
-  boolean drainInto(Outbox outbox) {
+  /** Both of the link's threads call this, since either may be stuck. */
+  void drainInto(Outbox outbox) {
     synchronized (order) {
       List<Offer> taken;
       long missing;
       synchronized (this) {
         if (offers.isEmpty()) {
-          return false;
+          return;
         }
         taken = offers;
         missing = lost;
@@ -72,7 +69,6 @@ final class Inbox {
       if (missing > 0) {
         outbox.addLost(missing);
       }
-      return true;
     }
   }
 }

@@ -26,6 +26,8 @@ final class Publisher implements Runnable {
   private final Outbox outbox;
   private final Backoff backoff;
   private final AtomicLong sent = new AtomicLong();
+  private long holdMs;
+  private boolean wasOnline;
   private long diskDueMs = NEVER;
   private volatile long stopAtMs = NEVER;
   private volatile @Nullable Connection current;
@@ -58,8 +60,10 @@ final class Publisher implements Runnable {
   public void run() {
     try {
       while (stopAtMs == NEVER) {
+        long beganMs = now();
         connectOnce();
-        pause();
+        holdMs = backoff.headStartMs();
+        pause(now() - beganMs);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -90,6 +94,7 @@ final class Publisher implements Runnable {
       // Paho may still hold the last payload, which must not outlive its time limit.
       current = null;
     }
+    wasOnline = openedMs != NEVER;
     if (openedMs <= now() - Backoff.STEADY_MS) {
       backoff.reset();
     }
@@ -98,6 +103,7 @@ final class Publisher implements Runnable {
   private void serve(Connection connection) throws LinkException, InterruptedException {
     Status told = null;
     long statusDueMs = now();
+    long eventsDueMs = now() + holdMs;
     while (now() < stopAtMs) {
       long waitMs = connection.keepAlive();
       Status status = status(Status.Presence.PRESENCE_ONLINE);
@@ -110,24 +116,25 @@ final class Publisher implements Runnable {
           waitMs = Math.min(waitMs, statusDueMs - now());
         }
       }
-      if (sendOneEvent(connection)) {
-        link.health.working();
-        continue;
-      }
-      if (outbox.counts().waiting() > 0) {
-        waitMs = Math.min(waitMs, waitForDisk());
-      } else if (stopAtMs != NEVER) {
-        return;
-      } else {
+      if (!hasEvents()) {
         diskDueMs = NEVER;
         link.health.working();
+        if (stopAtMs != NEVER) {
+          return;
+        }
+      } else if (now() < eventsDueMs && stopAtMs == NEVER) {
+        waitMs = Math.min(waitMs, eventsDueMs - now());
+      } else if (sendOneEvent(connection)) {
+        link.health.working();
+        continue;
+      } else {
+        waitMs = Math.min(waitMs, waitForDisk());
       }
       link.publisherBell.await(stopAtMs == NEVER ? waitMs : Math.min(waitMs, stopAtMs - now()));
     }
   }
 
   private boolean sendOneEvent(Connection connection) throws LinkException {
-    link.inbox.drainInto(outbox);
     Event event = outbox.next();
     if (event == null) {
       return false;
@@ -153,9 +160,12 @@ final class Publisher implements Runnable {
   }
 
   /** Waits before the next attempt. The first event after a quiet time ends the wait. */
-  private void pause() throws InterruptedException {
+  private void pause(long attemptMs) throws InterruptedException {
     boolean urgent = hasEvents();
-    long untilMs = now() + backoff.nextMs(urgent ? Backoff.URGENT_LIMIT_MS : Backoff.IDLE_LIMIT_MS);
+    long pauseMs = backoff.nextMs(urgent ? Backoff.URGENT_LIMIT_MS : Backoff.IDLE_LIMIT_MS);
+    // An attempt that ran into its time-out has been most of the pause.
+    boolean timedOut = !wasOnline && attemptMs >= link.settings.broker().timeout().toMillis();
+    long untilMs = now() + (timedOut ? Math.max(pauseMs - attemptMs, pauseMs / 8) : pauseMs);
     while (stopAtMs == NEVER && now() < untilMs && (urgent || !hasEvents())) {
       link.publisherBell.await(untilMs - now());
     }

@@ -5,6 +5,7 @@ import ecall.ivs.fleet.mqtt.Bell;
 import ecall.ivs.fleet.mqtt.Connection;
 import ecall.ivs.fleet.mqtt.LinkException;
 import ecall.ivs.fleet.mqtt.Topics;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Backend implements AutoCloseable {
   private static final long GOODBYE_MS = 1000;
+  // Backends are few, and must be back at a restarted broker before the units send events.
+  private static final long QUICK_MS = 500;
 
   private final BackendSettings settings;
   private final BackendListener listener;
@@ -64,12 +67,12 @@ public final class Backend implements AutoCloseable {
   }
 
   private void run() {
-    Backoff backoff = Backoff.standard();
+    Backoff backoff = new Backoff(QUICK_MS, new Random());
     try {
       while (!stopping) {
         long beganMs = nowMs();
-        connectOnce();
-        if (nowMs() - beganMs >= Backoff.STEADY_MS) {
+        boolean brokerIsAway = connectOnce();
+        if (brokerIsAway || nowMs() - beganMs >= Backoff.STEADY_MS) {
           backoff.reset();
         }
         long untilMs = nowMs() + backoff.nextMs(Backoff.URGENT_LIMIT_MS);
@@ -84,7 +87,8 @@ public final class Backend implements AutoCloseable {
     }
   }
 
-  private void connectOnce() throws InterruptedException {
+  /** Returns whether it failed only because the broker is away. */
+  private boolean connectOnce() throws InterruptedException {
     String share = settings.group() == null ? "" : "$share/" + settings.group() + "/";
     try (var connection = new Connection(settings.broker(), settings.clientId(), bell::ring)) {
       current = connection;
@@ -99,6 +103,7 @@ public final class Backend implements AutoCloseable {
         bell.await(connection.keepAlive());
       }
       connection.disconnect();
+      return false;
     } catch (LinkException e) {
       // Behind a listener that is stuck, this waits too, so that connections do not pile up.
       synchronized (reader) {
@@ -106,6 +111,7 @@ public final class Backend implements AutoCloseable {
           listener.disconnected(e);
         }
       }
+      return e.kind() == LinkException.Kind.OUTAGE;
     }
   }
 

@@ -23,7 +23,7 @@ public final class Backoff {
     this.ceilingMs = firstMs;
   }
 
-  /** The backoff of units and backends: the first retry comes within a second. */
+  /** The backoff of a unit: the first retry comes within a second. */
   public static Backoff standard() {
     return new Backoff(1000, new Random());
   }
@@ -33,6 +33,15 @@ public final class Backoff {
     long ceiling = Math.min(ceilingMs, limitMs);
     ceilingMs = Math.min(2 * ceilingMs, IDLE_LIMIT_MS);
     return (long) (ceiling * (0.25 + 0.75 * random.nextDouble()));
+  }
+
+  /**
+   * How long a unit holds its events after it has connected again. A broker that has restarted may
+   * have forgotten subscriptions, as Mosquitto does with shared ones, and would take events for
+   * nobody until the backends are back.
+   */
+  public long headStartMs() {
+    return 3 * firstMs;
   }
 
   public void reset() {

@@ -67,11 +67,18 @@ public record BrokerAddress(boolean tls, String host, int port) {
 
   /** Whether traffic is readable on a network: no TLS, and not on loopback. Asks no resolver. */
   public boolean exposed() {
-    boolean loopback =
-        host.equals("localhost")
-            || host.equals("::1")
-            || (host.startsWith("127.") && consistsOf(host, "0123456789."));
+    boolean loopback = host.equals("localhost") || host.equals("::1") || isLoopbackV4();
     return !tls && !loopback;
+  }
+
+  // Anything else that begins with 127. would go to the resolver, as a name.
+  private boolean isLoopbackV4() {
+    String[] parts = host.split("\\.", -1);
+    boolean valid = parts.length == 4 && parts[0].equals("127");
+    for (String part : parts) {
+      valid &= part.length() <= 3 && consistsOf(part, "0123456789") && Integer.parseInt(part) < 256;
+    }
+    return valid;
   }
 
   @Override
