@@ -14,6 +14,18 @@ expect "its exposure is at most 3.0" quietly \
   systemd-analyze security --offline=true --threshold=30 /lib/systemd/system/ivs.service
 expect "the man page is clean" test -z "$(LC_ALL=C.UTF-8 man --warnings ivs 2>&1 >/dev/null)"
 expect "completion loads" quietly bash -c '. /usr/share/bash-completion/completions/ivs; complete -p ivs'
+
+# as_usb VENDOR PRODUCT INTERFACE: what udev makes of a terminal that has these identifiers.
+as_usb() {
+  echo "ENV{ID_VENDOR_ID}=\"$1\", ENV{ID_MODEL_ID}=\"$2\", ENV{ID_USB_INTERFACE_NUM}=\"$3\"" \
+    >/etc/udev/rules.d/70-check.rules
+  udevadm test /sys/class/tty/tty 2>/dev/null | grep -E '^(DEVLINKS|ID_MM_PORT_IGNORE)=' | sort | xargs
+  rm -rf /run/udev
+}
+expect "udev names a module's port, and hides it from ModemManager" \
+  test "$(as_usb 2c7c 0125 02)" = "DEVLINKS=/dev/ivs/modem ID_MM_PORT_IGNORE=1"
+expect "and leaves its other ports alone" test -z "$(as_usb 2c7c 0125 03)"
+
 expect "the schema is there" quietly ls /usr/share/ivs/*.proto
 expect "the example is valid" quietly ivs check --config /usr/share/ivs/ivs.toml
 expect "without the simulator, demo names its package" grep -q ivs-simulator <<<"$(ivs demo 2>&1)"
@@ -35,7 +47,7 @@ expect "the class archive is in use" grep -q /var/cache/ivs/ "/proc/$unit/maps"
 expect "the native library is the package's" grep -q /usr/lib/ivs/lib/native/ "/proc/$unit/maps"
 kill -TERM $unit
 wait $unit && status=0 || status=$?
-expect "SIGTERM ends the unit cleanly" test $status = 0 -o $status = 143
+expect "SIGTERM ends the unit cleanly" test $status = 0
 expect "it says that it stops" soon grep -q STOPPING=1 /run/notified
 mount -o remount,bind,rw /
 

@@ -41,6 +41,9 @@ final class ManPage {
       .TP
       .B IVS_JAVA_OPTIONS
       More options for Java.
+      .TP
+      .B IVS_LOG
+      The least level that is logged: debug, info, warn or error. By default, info.
       .SH FILES
       .TP
       .I /etc/ivs/ivs.toml

@@ -24,6 +24,7 @@ public final class Systemd {
   private final @Nullable String socket;
   private final long watchdogIntervalMs;
   private volatile boolean failing;
+  private volatile boolean readinessLost;
 
   Systemd(String program, Map<String, String> environment) {
     String named = environment.get("NOTIFY_SOCKET");
@@ -44,11 +45,15 @@ public final class Systemd {
 
   /** The unit is armed. */
   public void ready() {
-    send("READY=1");
+    readinessLost = !send("READY=1");
   }
 
   /** The controller has just been seen to run. */
   public void watchdog() {
+    // systemd would end a unit whose readiness it never heard of.
+    if (readinessLost) {
+      ready();
+    }
     if (watchdogIntervalMs > 0) {
       send("WATCHDOG=1");
     }
@@ -71,9 +76,9 @@ public final class Systemd {
     }
   }
 
-  private void send(String message) {
+  private boolean send(String message) {
     if (socket == null) {
-      return;
+      return true;
     }
     ProcessBuilder notify = new ProcessBuilder(program, message);
     notify.environment().put("NOTIFY_SOCKET", socket);
@@ -90,6 +95,7 @@ public final class Systemd {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+    return !failing;
   }
 
   private void run(ProcessBuilder notify) throws IOException, InterruptedException {

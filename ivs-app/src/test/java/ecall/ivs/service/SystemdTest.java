@@ -1,7 +1,6 @@
 package ecall.ivs.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,9 +47,15 @@ class SystemdTest {
   }
 
   @Test
-  void aMissingProgramDoesNotEndTheUnit() throws IOException {
+  void readinessThatCouldNotBeSentIsSentAgain() throws IOException {
+    var environment = Map.of("NOTIFY_SOCKET", heard.toString(), "WATCHDOG_USEC", "15000000");
+    var systemd = new Systemd(program.toString(), environment);
     Files.delete(program);
-    assertThatNoException().isThrownBy(() -> live(Map.of("NOTIFY_SOCKET", heard.toString())));
+    systemd.ready();
+    writeStandIn();
+    systemd.watchdog();
+    systemd.watchdog();
+    assertThat(heard).hasContent("READY=1\nWATCHDOG=1\nWATCHDOG=1");
   }
 
   @ParameterizedTest

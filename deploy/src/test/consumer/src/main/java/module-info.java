@@ -1,0 +1,4 @@
+module consumer {
+  requires ecall.msd;
+  requires ecall.vehicle;
+}
