@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import ecall.ivs.control.ControlClient;
 import ecall.simulator.broker.Fleet;
 import ecall.simulator.car.Car;
+import ecall.simulator.car.WiredButton;
 import ecall.simulator.module.CellularModule;
 import ecall.simulator.module.Dialect;
 import ecall.simulator.psap.Psap;
@@ -35,6 +36,7 @@ public final class Bench implements AutoCloseable {
   private final Devices devices;
   private final Fleet fleet;
   private final UnitProcess unit;
+  private boolean closed;
 
   private Bench(Devices devices, Fleet fleet, UnitProcess unit) {
     this.devices = devices;
@@ -77,8 +79,11 @@ public final class Bench implements AutoCloseable {
   /** Puts the bench's own in place of everything by which the unit could reach the world. */
   private static void isolate(UnitSettings settings, Devices devices, Fleet fleet) {
     settings.set("state_dir", "state").set("control_socket", SOCKET);
-    settings.remove("gnss", "button", "indicator", "power", "bus.socketcan", "bus.replay");
+    settings.remove("gnss", "indicator", "power", "bus.socketcan", "bus.replay");
     settings.set("gnss.device", "gnss");
+    if (settings.get("button.device") != null) {
+      settings.set("button.device", "button").set("button.key_code", WiredButton.KEY_CODE);
+    }
     if (settings.get("bus.dbc") != null) {
       settings.set("bus.slcan", "can");
     }
@@ -156,9 +161,12 @@ public final class Bench implements AutoCloseable {
   }
 
   @Override
-  public void close() {
-    unit.close();
-    fleet.close();
-    devices.close();
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      unit.close();
+      fleet.close();
+      devices.close();
+    }
   }
 }

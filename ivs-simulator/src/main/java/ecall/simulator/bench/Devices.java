@@ -17,14 +17,15 @@ import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 
 /**
- * The car, the module and the PSAP, without a unit. Their ports are {@code modem}, {@code can} and
- * {@code gnss} in a private temporary folder, which closing removes.
+ * The car, the module and the PSAP, without a unit. Their ports are {@code modem}, {@code can},
+ * {@code gnss} and {@code button} in a private temporary folder, which closing removes.
  */
 public final class Devices implements AutoCloseable {
   private final Timeline timeline = new Timeline();
   private final Psap psap = new Psap(timeline);
   private final Path folder;
   private final Port modemPort;
+  private final Port buttonPort;
   private final Car car;
   private final CellularModule module;
   private final ModulePort shell;
@@ -35,7 +36,8 @@ public final class Devices implements AutoCloseable {
     try {
       modemPort = Port.open(folder.resolve("modem"));
       Port can = Port.open(folder.resolve("can"));
-      car = Car.start(wiring, can, Port.open(folder.resolve("gnss")), timeline);
+      buttonPort = Port.open(folder.resolve("button"));
+      car = Car.start(wiring, can, Port.open(folder.resolve("gnss")), buttonPort, timeline);
     } catch (IOException e) {
       remove(folder);
       throw e;
@@ -84,7 +86,7 @@ public final class Devices implements AutoCloseable {
   }
 
   private List<Port> ports() {
-    return List.of(modemPort, car.adapter().port(), car.receiver().port());
+    return List.of(modemPort, buttonPort, car.adapter().port(), car.receiver().port());
   }
 
   @Override

@@ -59,7 +59,8 @@ public final class UnitSettings {
     table(table).keySet().retainAll(List.of(names));
   }
 
-  @Nullable Object get(String key) {
+  /** A key's value; null if it is not set. */
+  public @Nullable Object get(String key) {
     return tables.getOrDefault(tableOf(key), Map.of()).get(nameOf(key));
   }
 

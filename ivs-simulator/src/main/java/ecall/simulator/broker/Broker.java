@@ -6,13 +6,19 @@ import io.moquette.broker.config.IConfig;
 import io.moquette.broker.config.MemoryConfig;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ConcurrentModificationException;
 import java.util.Properties;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** Moquette, in memory, on a free port of loopback. */
 final class Broker implements AutoCloseable {
   static final String HOST = "127.0.0.1";
 
+  private static final int MAX_LOOKS = 3000;
+
   private final Server server = new Server();
+  private final int port;
 
   Broker(Path folder) throws IOException {
     Properties settings = new Properties();
@@ -25,10 +31,30 @@ final class Broker implements AutoCloseable {
     // Moquette would otherwise report each start to its makers.
     settings.setProperty(IConfig.ENABLE_TELEMETRY_NAME, "false");
     server.startServer(new MemoryConfig(settings));
+    port = boundPort(server);
+  }
+
+  /**
+   * Moquette notes its port on another thread, some time after it has started, and without a lock.
+   */
+  private static int boundPort(Server server) throws IOException {
+    for (int look = 0; look < MAX_LOOKS; look++) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+      try {
+        int port = server.getPort();
+        if (port > 0) {
+          return port;
+        }
+      } catch (ConcurrentModificationException e) {
+        // It is being noted just now.
+      }
+    }
+    server.stopServer();
+    throw new IOException("the broker got no port");
   }
 
   int port() {
-    return server.getPort();
+    return port;
   }
 
   @Override

@@ -6,6 +6,7 @@ import ecall.simulator.timeline.Impossible;
 import ecall.simulator.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A car that starts out driving, with two belts fastened. Each message repeats every 20 ms. */
 public final class Car {
@@ -15,12 +16,17 @@ public final class Car {
   private final Wiring wiring;
   private final SlcanAdapter adapter;
   private final Receiver receiver;
+  private final Port button;
   private final Timeline timeline;
   private Cabin cabin;
   private boolean busCut;
+  private @Nullable RecordedBus recording;
+  private boolean cabinUntouched;
+  private long lastCycleNanos = System.nanoTime();
   private long repairedNanos = System.nanoTime() - REPAIR_NANOS;
 
-  private Car(Wiring wiring, Port can, Port gnss, Timeline timeline) {
+  private Car(Wiring wiring, Port can, Port gnss, Port button, Timeline timeline) {
+    this.button = button;
     this.wiring = wiring;
     this.adapter = new SlcanAdapter(can, timeline);
     this.receiver = new Receiver(gnss, timeline);
@@ -33,8 +39,8 @@ public final class Car {
   }
 
   /** Starts a car behind these ports. It runs until they are closed. */
-  public static Car start(Wiring wiring, Port can, Port gnss, Timeline timeline) {
-    Car car = new Car(wiring, can, gnss, timeline);
+  public static Car start(Wiring wiring, Port can, Port gnss, Port button, Timeline timeline) {
+    Car car = new Car(wiring, can, gnss, button, timeline);
     gnss.serve(car.receiver);
     can.serve(
         new Port.Device() {
@@ -45,7 +51,7 @@ public final class Car {
 
           @Override
           public void tick(long nowNanos) {
-            car.sendCycle();
+            car.cycle(nowNanos);
           }
         });
     return car;
@@ -74,7 +80,7 @@ public final class Car {
   /** Drives on. A crashed car is repaired first. */
   public synchronized void drive() {
     if (cabin.impact() != null) {
-      cabin = new Cabin(null, cabin.sos(), cabin.belts());
+      change(new Cabin(null, cabin.sos(), cabin.belts()));
       repairedNanos = System.nanoTime();
       timeline.step(Source.CAR, "Is repaired: the crash signal clears");
     }
@@ -107,11 +113,11 @@ public final class Car {
               ? "The car has to be repaired first: drive for a few seconds."
               : "No crash signal follows from this configuration's rules.");
     }
-    cabin = new Cabin(impact, cabin.sos(), cabin.belts());
+    change(new Cabin(impact, cabin.sos(), cabin.belts()));
     receiver.setDriving(false);
     List<Frame> frames = wiring.frames(cabin);
-    Frame last = frames.get(frames.size() - 1);
-    timeline.step(Source.BUS, "Crash " + impact.phrase() + ": frame " + last);
+    String last = frames.isEmpty() ? "" : ": frame " + frames.get(frames.size() - 1);
+    timeline.step(Source.BUS, "Crash " + impact.phrase() + last);
     return send(frames);
   }
 
@@ -121,9 +127,10 @@ public final class Car {
       throw new Impossible("This configuration has no SOS button.");
     }
     if (pressed != cabin.sos()) {
-      cabin = new Cabin(cabin.impact(), pressed, cabin.belts());
+      change(new Cabin(cabin.impact(), pressed, cabin.belts()));
       timeline.step(Source.BUS, pressed ? "SOS button pressed" : "SOS button released");
-      sendCycle();
+      WiredButton.report(button, pressed);
+      send(wiring.frames(cabin));
     }
   }
 
@@ -134,8 +141,17 @@ public final class Car {
     }
     List<Boolean> belts = new ArrayList<>(cabin.belts());
     belts.set(seat, fastened);
-    cabin = new Cabin(cabin.impact(), cabin.sos(), belts);
+    change(new Cabin(cabin.impact(), cabin.sos(), belts));
     timeline.step(Source.BUS, wiring.seats().get(seat) + (fastened ? ": belt on" : ": belt off"));
+  }
+
+  /**
+   * Plays a recording while the adapter's channel is open. The car's own messages are silent until
+   * it ends, or until a crash, the button or a belt is worked; then they replace the recorded ones.
+   */
+  public synchronized void play(RecordedBus recorded) {
+    recording = recorded;
+    cabinUntouched = true;
   }
 
   public synchronized boolean isBusCut() {
@@ -148,8 +164,25 @@ public final class Car {
     timeline.step(Source.BUS, cut ? "The bus falls silent" : "The bus is back");
   }
 
-  private synchronized void sendCycle() {
-    send(wiring.frames(cabin));
+  private synchronized void cycle(long nowNanos) {
+    long nanos = nowNanos - lastCycleNanos;
+    lastCycleNanos = nowNanos;
+    if (recording == null || recording.ended()) {
+      send(wiring.frames(cabin));
+    } else if (adapter.isOpen()) {
+      List<Frame> own = cabinUntouched ? List.of() : wiring.frames(cabin);
+      List<Frame> frames = new ArrayList<>(own);
+      recording.advance(nanos, frames::add, timeline);
+      frames
+          .subList(own.size(), frames.size())
+          .removeIf(frame -> own.stream().anyMatch(frame::sameMessage));
+      send(frames);
+    }
+  }
+
+  private void change(Cabin next) {
+    cabin = next;
+    cabinUntouched = false;
   }
 
   private long send(List<Frame> frames) {

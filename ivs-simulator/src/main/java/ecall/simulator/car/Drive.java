@@ -1,7 +1,7 @@
 package ecall.simulator.car;
 
 /** The car's own drive: a made-up winding loop of about 2 km, in the middle of Germany. */
-final class Drive {
+final class Drive implements Route {
   private static final double CENTRE_LATITUDE = 51.1634;
   private static final double CENTRE_LONGITUDE = 10.4477;
   private static final double CRUISE_METRES_PER_SECOND = 20;
@@ -12,15 +12,21 @@ final class Drive {
   private double angle = 5.2;
   private double metresPerSecond = CRUISE_METRES_PER_SECOND;
 
-  /** Moves on, speeding up to the cruise or slowing to a stop. */
-  void advance(double seconds, boolean driving) {
+  @Override
+  public void advance(double seconds, boolean driving) {
     double changed = metresPerSecond + seconds * (driving ? ACCELERATION : -BRAKING);
     metresPerSecond = Math.max(0, Math.min(CRUISE_METRES_PER_SECOND, changed));
     double metresPerStep = Math.hypot(northStep(), eastStep());
     angle += metresPerSecond * seconds / metresPerStep * STEP_RADIANS;
   }
 
-  Place place() {
+  @Override
+  public boolean hasFix() {
+    return true;
+  }
+
+  @Override
+  public Place place() {
     double latitude = CENTRE_LATITUDE + north(angle) / Place.METRES_PER_DEGREE;
     double metresPerDegreeEast = Place.METRES_PER_DEGREE * Math.cos(Math.toRadians(latitude));
     double heading = (Math.toDegrees(Math.atan2(eastStep(), northStep())) + 360) % 360;

@@ -17,6 +17,18 @@ public final class Frame {
     this.data = data.clone();
   }
 
+  static Frame copyOf(ecall.vehicle.can.Frame frame) {
+    byte[] data = new byte[frame.length()];
+    for (int i = 0; i < data.length; i++) {
+      data[i] = (byte) frame.octet(i);
+    }
+    return new Frame(frame.id(), frame.extended(), data);
+  }
+
+  boolean sameMessage(Frame other) {
+    return id == other.id && extended == other.extended;
+  }
+
   /** The line that an SLCAN adapter sends for this frame. */
   String slcan() {
     if (data.length <= 8) {

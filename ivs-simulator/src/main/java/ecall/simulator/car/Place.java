@@ -6,8 +6,16 @@ public record Place(double latitude, double longitude, double heading, double me
 
   /** The distance to a point nearby. */
   public double metresTo(double otherLatitude, double otherLongitude) {
-    double east = Math.IEEEremainder(otherLongitude - longitude, 360);
-    return METRES_PER_DEGREE
-        * Math.hypot(otherLatitude - latitude, east * Math.cos(Math.toRadians(latitude)));
+    return METRES_PER_DEGREE * Math.hypot(otherLatitude - latitude, eastwardTo(otherLongitude));
+  }
+
+  double bearingTo(Place other) {
+    double radians = Math.atan2(eastwardTo(other.longitude), other.latitude - latitude);
+    return (Math.toDegrees(radians) + 360) % 360;
+  }
+
+  // In degrees of latitude.
+  private double eastwardTo(double otherLongitude) {
+    return Math.IEEEremainder(otherLongitude - longitude, 360) * Math.cos(Math.toRadians(latitude));
   }
 }

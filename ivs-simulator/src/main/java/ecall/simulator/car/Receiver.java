@@ -13,7 +13,7 @@ public final class Receiver implements Port.Device {
 
   private final Port port;
   private final Timeline timeline;
-  private final Drive drive = new Drive();
+  private Route route = new Drive();
   private long lastTickNanos = System.nanoTime();
   private long lastEpochNanos = lastTickNanos - EPOCH_NANOS;
   private boolean driving = true;
@@ -31,7 +31,12 @@ public final class Receiver implements Port.Device {
 
   /** Where the car really is, whatever the receiver says. */
   public synchronized Place place() {
-    return drive.place();
+    return route.place();
+  }
+
+  /** Takes another way than the car's own. */
+  public synchronized void follow(Route other) {
+    route = other;
   }
 
   public synchronized boolean inTunnel() {
@@ -59,14 +64,15 @@ public final class Receiver implements Port.Device {
 
   @Override
   public synchronized void tick(long nowNanos) {
-    drive.advance((nowNanos - lastTickNanos) / 1e9, driving);
+    route.advance((nowNanos - lastTickNanos) / 1e9, driving);
     lastTickNanos = nowNanos;
     if (nowNanos - lastEpochNanos >= EPOCH_NANOS) {
       lastEpochNanos = nowNanos;
       if (port.unread() > STALE_BYTES) {
         port.discardUnread();
       }
-      port.write(tunnel ? Nmea.noFix(Instant.now()) : Nmea.fix(drive.place(), Instant.now()));
+      Instant now = Instant.now();
+      port.write(tunnel || !route.hasFix() ? Nmea.noFix(now) : Nmea.fix(route.place(), now));
     }
   }
 }

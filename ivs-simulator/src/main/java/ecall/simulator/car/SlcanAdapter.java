@@ -14,6 +14,7 @@ public final class SlcanAdapter {
   private final Timeline timeline;
   private final StringBuilder command = new StringBuilder();
   private boolean open;
+  private boolean silent;
   private boolean disturbed;
 
   SlcanAdapter(Port port, Timeline timeline) {
@@ -74,10 +75,15 @@ public final class SlcanAdapter {
       }
       case 'L', 'O' -> {
         open = true;
-        disturbed |= line.charAt(0) == 'O';
+        disturbed |= line.charAt(0) == 'O' && !silent;
         yield DONE;
       }
-      case 'S', 's', 'Y', 'Z', 'M', 'm' -> open ? REFUSED : DONE;
+      // CANable's way to listen only.
+      case 'M' -> {
+        silent = line.equals("M1");
+        yield DONE;
+      }
+      case 'S', 's', 'Y', 'Z', 'm' -> open ? REFUSED : DONE;
       case 'V' -> "V0101" + DONE;
       case 'N' -> "NSIM1" + DONE;
       case 'F' -> "F00" + DONE;

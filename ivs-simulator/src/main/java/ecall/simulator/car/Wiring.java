@@ -13,6 +13,6 @@ public interface Wiring {
   /** Whether a crash can be shown on this bus. */
   boolean hasCrash();
 
-  /** Whether the SOS button is on this bus. */
+  /** Whether the car has an SOS button, on the bus or on a wire. */
   boolean hasSos();
 }

@@ -126,6 +126,11 @@ public final class CellularModule {
     }
   }
 
+  /** Whether {@code +CPNER} is on. */
+  public synchronized boolean reportsWarnings() {
+    return firmware != null && firmware.warnings.enabled();
+  }
+
   /** The cell broadcasts a public warning. */
   public synchronized void broadcast(Warning warning) {
     if (firmware == null || !firmware.radio.reachable()) {

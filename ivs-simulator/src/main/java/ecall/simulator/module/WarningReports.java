@@ -25,8 +25,12 @@ final class WarningReports {
     this.reporting = at.commands().setting("+CPNER", 0, 1);
   }
 
+  boolean enabled() {
+    return reporting.getAsInt() == 1;
+  }
+
   void received(Warning warning, Country network, long nowMs) {
-    if (reporting.getAsInt() == 0) {
+    if (!enabled()) {
       return;
     }
     if (nowMs - lastMs >= FORGET_AFTER_MS || seen.size() == MAX_REMEMBERED) {

@@ -1,6 +1,5 @@
 package ecall.simulator.psap;
 
-import ecall.ivs.msdtext.MsdText;
 import ecall.msd.Msd;
 import ecall.simulator.module.Dial;
 import ecall.simulator.module.Ending;
@@ -11,16 +10,21 @@ import ecall.simulator.timeline.Timeline;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Answers every call, whatever its kind, and keeps the latest calls and MSDs. */
 public final class Psap implements FarEnd {
-  static final int MAX_KEPT = 1000;
+  private static final int MAX_KEPT = 1000;
+  private static final Set<String> TOLD =
+      Set.of("Call", "Time", "Position", "Heading", "VIN", "Propulsion", "Occupants", "Impact");
 
   private final Timeline timeline;
   private final Deque<Call> calls = new ArrayDeque<>();
   private final Deque<ReceivedMsd> msds = new ArrayDeque<>();
-  private int msdCount;
+  private @Nullable ReceivedMsd onScreen;
 
   public Psap(Timeline timeline) {
     this.timeline = timeline;
@@ -36,6 +40,11 @@ public final class Psap implements FarEnd {
     return List.copyOf(msds);
   }
 
+  /** The latest MSD, unless the car has placed another call since. */
+  public synchronized Optional<ReceivedMsd> msdOnScreen() {
+    return Optional.ofNullable(onScreen);
+  }
+
   /** Whether a call is connected. */
   public synchronized boolean inCall() {
     return !calls.isEmpty() && calls.getLast().active();
@@ -46,6 +55,8 @@ public final class Psap implements FarEnd {
     keep(calls, new Call(dial, -1, -1, null));
     if (dial.kind() == Dial.Kind.CALL_BACK) {
       timeline.step(Source.PSAP, "Calls back");
+    } else {
+      onScreen = null;
     }
   }
 
@@ -58,15 +69,19 @@ public final class Psap implements FarEnd {
 
   @Override
   public synchronized void msdArrived(byte[] octets) {
-    ReceivedMsd received = ReceivedMsd.of(++msdCount, octets);
+    ReceivedMsd received = ReceivedMsd.of(octets, msds.peekLast());
+    onScreen = received;
     keep(msds, received);
     Msd msd = received.msd();
     if (msd == null) {
       timeline.add(Source.PSAP, Level.STEP, "An unreadable MSD arrives", received.flaw());
       return;
     }
+    Set<String> changed = received.formerValues().keySet();
     String fields =
-        MsdText.rows(msd).entrySet().stream()
+        received.rows().entrySet().stream()
+            .filter(row -> TOLD.contains(row.getKey()))
+            .filter(row -> received.before() == null || changed.contains(row.getKey()))
             .map(row -> row.getKey() + ": " + row.getValue())
             .collect(Collectors.joining(" | "));
     timeline.add(Source.PSAP, Level.STEP, "MSD " + msd.messageId() + " arrives", fields);
