@@ -86,24 +86,29 @@ def measure(command: list) -> tuple[float, float]:
 def prepare(folder: Path, messages: int, frames: int) -> tuple[Path, Path, Path]:
     dbc, log = folder / f"{messages}.dbc", folder / f"{frames}.log"
     write_dbc(dbc, messages)
-    write_drive(log, frames)
+    if not log.exists():
+        write_drive(log, frames)
     dbc.with_suffix(".toml").write_text(RULES.format(dbc=dbc.name))
     return dbc, dbc.with_suffix(".toml"), log
 
 
 def replay(ivs: str, folder: Path) -> None:
-    frames = 600_000
-    dbc, config, log = prepare(folder, SENT_MESSAGES, frames)
+    """canmatrix has a steady pace and is timed without its start, so two minutes do for it."""
+    dbc, config, short = prepare(folder, SENT_MESSAGES, 120 * FRAMES_A_SECOND)
+    decoded = canmatrix_decode(dbc, short)
+    next(decoded)
     started = time.monotonic()
-    assert sum(1 for _ in canmatrix_decode(dbc, log)) == frames
-    peer = time.monotonic() - started
-    for name, arguments in (
-        ("bus replay", ["replay", "--config", config, "--expect", "0"]),
-        ("bus decode --json", ["decode", "--dbc", dbc, "--json"]),
+    peer = sum(1 for _ in decoded) / (time.monotonic() - started)
+    for name, minutes, arguments in (
+        ("bus replay", 10, ["replay", "--config", config, "--expect", "0"]),
+        ("bus replay", 60, ["replay", "--config", config, "--expect", "0"]),
+        ("bus decode --json", 10, ["decode", "--dbc", dbc, "--json"]),
     ):
-        ours, _ = measure([ivs, "bus", *arguments, log])
-        print(f"{name}: {peer / ours:.1f}x as fast as canmatrix "
-              f"({frames / ours:,.0f} frames a second against {frames / peer:,.0f})")
+        frames = 60 * minutes * FRAMES_A_SECOND
+        _, _, log = prepare(folder, SENT_MESSAGES, frames)
+        ours = frames / measure([ivs, "bus", *arguments, log])[0]
+        print(f"{name}, a drive of {minutes} minutes: {ours / peer:.1f}x as fast as canmatrix "
+              f"({ours:,.0f} frames a second against {peer:,.0f})")
 
 
 def scaling(ivs: str, folder: Path) -> None:

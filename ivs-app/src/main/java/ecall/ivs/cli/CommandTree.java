@@ -9,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -45,8 +46,12 @@ public final class CommandTree {
 
   /** Every installed command. They print through {@code getOut()} and {@code getErr()}. */
   public static CommandLine create() {
+    return create(COMMANDS);
+  }
+
+  private static CommandLine create(List<String> commands) {
     CommandLine root = new CommandLine(new CommandTree());
-    for (String name : COMMANDS) {
+    for (String name : commands) {
       try {
         root.addSubcommand(Class.forName(name));
       } catch (ClassNotFoundException e) {
@@ -75,8 +80,18 @@ public final class CommandTree {
     return new PrintWriter(new BufferedWriter(text, 1 << 16), true);
   }
 
+  // Only the command that is named, because picocli takes a while over each one.
+  private static List<String> needed(String[] args) {
+    for (String name : COMMANDS) {
+      if (args.length > 0 && name.toLowerCase(Locale.ROOT).endsWith("." + args[0] + "command")) {
+        return List.of(name);
+      }
+    }
+    return COMMANDS;
+  }
+
   static int execute(String[] args) {
-    CommandLine root = create();
+    CommandLine root = create(needed(args));
     int status = root.execute(args);
     root.getOut().flush();
     root.getErr().flush();

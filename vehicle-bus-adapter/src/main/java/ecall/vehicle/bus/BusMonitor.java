@@ -62,7 +62,7 @@ public final class BusMonitor {
         e2eFailures.incrementAndGet();
       }
     }
-    frames.incrementAndGet();
+    frames.lazySet(frames.get() + 1); // One thread writes, so no frame pays for a fence.
   }
 
   /** Counts something garbled, or an error that the source reported. */

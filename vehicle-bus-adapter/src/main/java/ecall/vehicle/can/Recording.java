@@ -63,6 +63,9 @@ public final class Recording implements Closeable {
   private Kind read() {
     Words words = entry.words;
     words.reset(lines.bytes(), lines.start(), lines.end());
+    if (PlainLogLine.read(lines.bytes(), lines.start(), lines.end(), entry)) {
+      return Kind.DATA_FRAME;
+    }
     if (!words.next() || words.first() == '#' || words.first() == '/') {
       return Kind.REMARK;
     }

@@ -35,6 +35,7 @@ final class Index {
       switch (statement.kind) {
         case MESSAGE -> addMessage(statement);
         case SIGNAL -> addSignal(statement);
+        case STRAY -> refuseStray(statement.words());
         case VALUE_TABLE -> valueTables.put(statement.words().name(), statement);
         case MESSAGE_NAME -> addLongName(statement.words());
         case CYCLE_TIME -> addCycleTime(statement.words());
@@ -74,6 +75,14 @@ final class Index {
     if (current != null) {
       current.signals.add(statement);
     }
+  }
+
+  private void refuseStray(Cursor words) throws Malformed {
+    // The signals below a damaged BO_ must not join the message above it.
+    if (words.take('B') && words.take('O')) {
+      current = null;
+    }
+    throw new Malformed("expected a line that starts with SG_ or BO_");
   }
 
   private void addLongName(Cursor words) throws Malformed {

@@ -15,7 +15,9 @@ final class Statement {
     // These follow BA_.
     CYCLE_TIME("\"GenMsgCycleTime\""),
     MESSAGE_NAME("\"SystemMessageLongSymbol\""),
-    SIGNAL_NAME("\"SystemSignalLongSymbol\"");
+    SIGNAL_NAME("\"SystemSignalLongSymbol\""),
+    /** A line among a message's signals that starts with no keyword. */
+    STRAY("");
 
     @SuppressWarnings("ImmutableEnumChecker") // Never written to.
     final byte[] word;

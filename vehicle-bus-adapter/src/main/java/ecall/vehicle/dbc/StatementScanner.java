@@ -18,6 +18,7 @@ final class StatementScanner {
   private final byte[] text;
   private final List<Statement> statements = new ArrayList<>();
   private int line;
+  private boolean inMessage;
 
   private StatementScanner(byte[] text) {
     this.text = text;
@@ -38,6 +39,9 @@ final class StatementScanner {
     int start = skipBlanks(from, end);
     int after = keywordEnd(start, end);
     int next = skipBlanks(after, end);
+    if (after == start && inMessage && start < end && text[start] != '/') {
+      statements.add(new Statement(Kind.STRAY, text, start, end, number));
+    }
     // A keyword alone is an entry of the list under NS_.
     if (after == start || next == end) {
       return end;
@@ -45,7 +49,8 @@ final class StatementScanner {
     boolean attribute = after - start == 3 && text[start] == 'B' && text[start + 1] == 'A';
     int wordAt = attribute ? next : start;
     Kind kind = kindAt(wordAt, attribute ? wordEnd(next, end) : after);
-    if (kind != Kind.SIGNAL && kind != Kind.MESSAGE) {
+    inMessage = kind == Kind.SIGNAL || kind == Kind.MESSAGE;
+    if (!inMessage) {
       end = endOfStrings(start, end);
       // Long lists of value names are sometimes wrapped.
       while (kind != null && continuesList(end + 1)) {
@@ -66,7 +71,7 @@ final class StatementScanner {
       while (word.length == end - start && same < word.length && word[same] == text[start + same]) {
         same++;
       }
-      if (same == word.length) {
+      if (same == end - start) {
         return kind;
       }
     }
@@ -79,7 +84,7 @@ final class StatementScanner {
     while (at < end && text[at] >= 'A' && text[at] <= '_') {
       at++;
     }
-    boolean whole = at < end && ((text[at] & 0xFF) <= ' ' || text[at] == '"');
+    boolean whole = at < end && ((text[at] & 0xFF) <= ' ' || text[at] == '"' || text[at] == ':');
     return whole && at > start && text[at - 1] == '_' ? at : start;
   }
 

@@ -12,6 +12,9 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -176,6 +179,24 @@ class RecordingTest {
                 + " "
                 + octets));
     assertThat(frames).hasSize(3).containsOnly("1 " + frame);
+  }
+
+  @Property(tries = 2000, seed = "1")
+  void theShortCutForPlainLinesChangesNoResult(
+      @ForAll boolean extended,
+      @ForAll @IntRange(max = 44) int at,
+      @ForAll @IntRange(max = 3) int cut,
+      @ForAll @StringLength(max = 2) @Chars({'0', 'F', 'R', '#', ' ', '.', ')', '!'}) String put)
+      throws IOException {
+    String plain = "(1700000000.000001) can0 " + (extended ? "18FEF100" : "123") + "#0102030405";
+    int from = Math.min(at, plain.length());
+    String line = new StringBuilder(plain).replace(from, from + cut, put).toString();
+    String usual = describe(read(line));
+    assertThat(describe(read(" " + line))).isEqualTo(usual);
+  }
+
+  private String describe(Recording recording) {
+    return frames + " " + recording.garbledLines() + (frames.isEmpty() ? "" : recording.micros());
   }
 
   @Provide

@@ -122,6 +122,7 @@ class DbcTest {
         "SG_ Bad : 8|8@1+ (1,0) [0|0] \"km X ! Bad: a string has no closing quote",
         "SG_ Bad : 8| ! Bad: expected the length in bits, found the end",
         "SG_ Bad m1 : 8|8@1+ (1,0) ! Bad: it is multiplexed, but its message has no multiplexer",
+        "SG Bad : 8|8@1+ (1,0) ! expected a line that starts with SG_ or BO_",
         "BO_ 65 Bad 8 X ! Bad: expected ':', found '8'",
         "BO_ 1073741825 Bad: 8 X ! Bad: the id 1073741825 has more than 29 bits"
       })
@@ -147,9 +148,10 @@ class DbcTest {
     assertThat(airbag.flaws()).map(Flaw::subject).containsExactly("Level");
   }
 
-  @Test
-  void theSignalsOfABrokenMessageDoNotJoinTheOneBefore() {
-    Dbc dbc = dbc(AIRBAG + "BO_ x65 Bad: 8 X\n SG_ Stray : 8|1@1+ (1,0) [0|1] \"\" X\n");
+  @ParameterizedTest
+  @ValueSource(strings = {"BO_ x65", "BO_65", "BO 65"})
+  void theSignalsOfABrokenMessageDoNotJoinTheOneBefore(String start) {
+    Dbc dbc = dbc(AIRBAG + start + " Bad: 8 X\n SG_ Stray : 8|1@1+ (1,0) [0|1] \"\" X\n");
     assertThat(dbc.named("Airbag").get(0).signal("Stray")).isEmpty();
   }
 

@@ -62,25 +62,29 @@ final class DecodeCommand implements Runnable {
   public void run() {
     try {
       Dbc dbc = Dbc.read(dbcFile);
-      warnOfFlaws(dbc.flaws());
-      decode(dbc.table(mask()), chosen(dbc));
+      List<Flaw> flaws = dbc.flaws();
+      warnOfFlaws(flaws);
+      long values = decode(dbc.table(mask()), chosen(dbc));
+      if (values == 0 && log.frames() > 0 && !flaws.isEmpty()) {
+        throw Failure.badInput("no signal was decoded, and " + dbcFile + " has flaws");
+      }
     } catch (IOException e) {
       throw Failure.badInput(Names.printable(String.valueOf(e.getMessage())));
     }
   }
 
-  private void decode(MessageTable table, Set<Message> chosen) throws IOException {
+  /** Prints the frames, and tells how many values they held. */
+  private long decode(MessageTable table, Set<Message> chosen) throws IOException {
     FramePrinter printer = new FramePrinter(spec.commandLine().getOut(), raw);
     long unknown = 0;
+    long values = 0;
     try (Recording recording = log.open(spec.commandLine())) {
       while (log.next(recording)) {
         Message message = table.of(recording.frame()).orElse(null);
         if (message == null) {
           unknown++;
-        } else if (chosen.contains(message) && json) {
-          printer.json(recording, message, present(message, recording.frame()));
         } else if (chosen.contains(message)) {
-          printer.table(recording, message, present(message, recording.frame()));
+          values += print(printer, recording, message);
         }
       }
       if (!spec.commandLine().getOut().checkError()) {
@@ -88,12 +92,18 @@ final class DecodeCommand implements Runnable {
         summarise(recording, unknown);
       }
     }
+    return values;
   }
 
-  private static List<Signal> present(Message message, Frame frame) {
+  private int print(FramePrinter printer, Recording recording, Message message) throws IOException {
     List<Signal> signals = new ArrayList<>(message.signals());
-    signals.removeIf(signal -> !signal.presentIn(frame));
-    return signals;
+    signals.removeIf(signal -> !signal.presentIn(recording.frame()));
+    if (json) {
+      printer.json(recording, message, signals);
+    } else {
+      printer.table(recording, message, signals);
+    }
+    return signals.size();
   }
 
   private void summarise(Recording recording, long unknown) {

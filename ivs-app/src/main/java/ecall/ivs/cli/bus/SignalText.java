@@ -28,7 +28,7 @@ final class SignalText {
     if (signal.type() == Signal.Type.FLOAT) {
       return Double.toString(signal.physical(raw));
     }
-    return new BigDecimal(raw(signal, raw))
+    return (raw >= 0 ? BigDecimal.valueOf(raw) : new BigDecimal(raw(signal, raw)))
         .multiply(decimals.computeIfAbsent(signal.factor(), BigDecimal::valueOf))
         .add(decimals.computeIfAbsent(signal.offset(), BigDecimal::valueOf))
         .stripTrailingZeros()

@@ -102,6 +102,14 @@ class BusCommandTest {
   }
 
   @Test
+  void aFlawInTheDbcIsNamedAndFailsOnlyIfNothingIsDecoded() throws IOException {
+    Files.writeString(folder.resolve("car.dbc"), DBC.replace("0|1@1+", "0|1@3+"));
+    assertThat(run("decode", "a 040#05\n")).isZero();
+    assertThat(err.toString()).contains("car.dbc:5: Sos: the byte order is above 1");
+    assertThat(run("decode", "a 060#01\n")).isEqualTo(2);
+  }
+
+  @Test
   void replayTellsEachCallByItsFrameAndRule() throws IOException {
     String log = "(1.0) a 060#00\n(1.1) a 060#01\n(1.2) a 040#05\n(2.1) a 060#01\n(2.2) a 040#05\n";
     assertThat(run("replay", log, "--expect", "2")).isZero();
