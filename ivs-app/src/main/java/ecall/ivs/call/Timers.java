@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The deadline of each {@link Timer}, on the monotonic clock. */
+@SuppressWarnings("EnumOrdinal") // An EnumMap would box each deadline.
 final class Timers {
   static final long NEVER = Long.MAX_VALUE;
   private static final Timer[] ALL = Timer.values();

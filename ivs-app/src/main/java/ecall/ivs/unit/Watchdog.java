@@ -9,10 +9,11 @@ final class Watchdog {
   /** Does not return where a watchdog is set. */
   static void serve(Systemd systemd, Core core) throws InterruptedException {
     systemd.ready();
-    for (long pauseMs = systemd.watchdogIntervalMs(); pauseMs > 0; Thread.sleep(pauseMs)) {
+    while (systemd.watchdogIntervalMs() > 0) {
       if (core.alive()) {
         systemd.watchdog();
       }
+      Thread.sleep(systemd.watchdogIntervalMs());
     }
   }
 }
