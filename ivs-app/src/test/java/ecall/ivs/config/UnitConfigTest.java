@@ -198,7 +198,7 @@ class UnitConfigTest {
   void noSlipOfOneCharacterGoesLiveOrDropsAConditionOfARule() {
     int armed = 0;
     for (int at = 0; at < GOOD.length(); at++) {
-      for (String slip : List.of("", "[", "]", "\"", "'", "=", "\n", "{", ".", "x")) {
+      for (String slip : List.of("", "[", "]", "\"", "'", "=", "\n", "{", ".", "x", ";")) {
         for (int cut = 0; cut <= 1; cut++) {
           String text = GOOD.substring(0, at) + slip + GOOD.substring(at + cut);
           Table root = Table.parse(file, text, new Problems());

@@ -1,6 +1,7 @@
 package ecall.simulator.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import ecall.ivs.cli.CommandTree;
 import ecall.simulator.car.Impact;
@@ -9,6 +10,9 @@ import ecall.simulator.network.Sim;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
@@ -56,6 +60,25 @@ class DoctorTest {
               "FAILED power",
               "FAILED crash-sensor a crash rule holds");
       assertThat(bench.psap().calls()).isEmpty();
+    }
+  }
+
+  @Test
+  void runningUnitIsAskedAndItsPortsAreLeftAlone() throws IOException {
+    try (Bench bench =
+        Bench.open(Vehicle.demo(Dialect.STANDARD), settings -> settings.remove("fleet"))) {
+      bench.module().setSim(Sim.ABSENT);
+      bench.unit().start();
+      await()
+          .atMost(Duration.ofSeconds(60))
+          .ignoreExceptions()
+          .until(() -> bench.status().get("faults").toString().contains("sim"));
+      Path file = bench.configFile();
+      Files.writeString(file, Files.readString(file).replace("\"live\"", "\"test\""));
+      assertThat(doctor(bench)).isEqualTo(1);
+      assertThat(report())
+          .contains("FAILED unit it still runs in live mode", "FAILED sim", "Insert a SIM")
+          .doesNotContain("in use");
     }
   }
 

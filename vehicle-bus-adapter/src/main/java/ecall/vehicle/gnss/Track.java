@@ -36,7 +36,7 @@ final class Track {
   /** The start of 2026, the year of this release. Dates come out right for 1,024 weeks from it. */
   private static final long RELEASE_MS = 1_767_225_600_000L;
 
-  private record Point(Location location, long atMs) {}
+  private record Point(Location location, long atMs, int timeOfDayMs) {}
 
   private record Reading(double value, long atMs) {}
 
@@ -70,7 +70,7 @@ final class Track {
   }
 
   private Track(Track last, Fix fix, long atMs, boolean sameMoment) {
-    latest = new Point(Location.of(fix), atMs);
+    latest = new Point(Location.of(fix), atMs, fix.timeOfDayMs().orElse(Sentence.NONE));
     boolean shift =
         !sameMoment
             && (last.earlier == null
@@ -114,7 +114,15 @@ final class Track {
 
   /** The track after the fix of a new moment, whose first sentence came at that time. */
   Track plus(Fix fix, long atMs) {
-    return new Track(this, fix, atMs, false);
+    Location location = Location.of(fix);
+    // A frozen receiver's clock may go on in ZDA, and so part one repeat from the next.
+    boolean repeat =
+        latest != null
+            && fix.timeOfDayMs().isPresent()
+            && fix.timeOfDayMs().getAsInt() == latest.timeOfDayMs
+            && location.latitudeMas() == latest.location.latitudeMas()
+            && location.longitudeMas() == latest.location.longitudeMas();
+    return repeat ? amended(fix) : new Track(this, fix, atMs, false);
   }
 
   /** The track after more sentences about the latest moment. */

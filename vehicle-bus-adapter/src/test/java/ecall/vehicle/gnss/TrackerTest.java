@@ -49,6 +49,7 @@ class TrackerTest {
   void parkedVehicleIsTrustedForAMinuteEvenIfAFrozenReceiverRepeatsItself() {
     for (nowMs = 0; nowMs <= 60_000; nowMs += 1000) {
       send("GPRMC,120000,A," + Nmea.place(48, 11) + ",0,0,010626,,,A");
+      send("GPZDA," + Nmea.time(nowMs) + ",01,06,2026,,");
     }
     assertThat(tracker.snapshot(60_000).trusted()).isTrue();
     assertThat(tracker.snapshot(60_001).trusted()).isFalse();

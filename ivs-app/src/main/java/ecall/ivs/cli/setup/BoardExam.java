@@ -3,8 +3,7 @@ package ecall.ivs.cli.setup;
 import ecall.ivs.config.UnitConfig;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.PowerSettings;
-import ecall.vehicle.text.TextFile;
-import java.io.IOException;
+import ecall.ivs.health.PowerSupply;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,17 +50,9 @@ final class BoardExam {
   }
 
   private static Finding battery(PowerSettings power) {
-    Path file = power.supply().resolve("capacity");
-    try {
-      int percent = Integer.parseInt(TextFile.read(file, 64).strip());
-      String text = "the battery is at " + percent + "%";
-      return percent < power.minChargePercent()
-          ? Finding.of(Fault.POWER, text)
-          : Finding.ok(Fault.POWER.label(), text);
-    } catch (IOException e) {
-      return Finding.of(Fault.POWER, String.valueOf(e.getMessage()));
-    } catch (NumberFormatException e) {
-      return Finding.of(Fault.POWER, file + " holds no number");
-    }
+    String trouble = PowerSupply.trouble(power);
+    return trouble == null
+        ? Finding.ok(Fault.POWER.label(), power.supply() + " reports no trouble")
+        : Finding.of(Fault.POWER, trouble);
   }
 }

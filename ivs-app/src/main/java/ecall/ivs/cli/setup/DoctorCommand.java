@@ -68,14 +68,15 @@ public final class DoctorCommand implements Runnable {
     } catch (ConfigException e) {
       throw Failure.badInput(file + " has " + CheckCommand.count(mistakes) + "; nothing was tried");
     }
+    String mode = lowerCase(config.call().mode());
     print(
         mistakes == 0
-            ? Finding.ok("config", file + ", in " + lowerCase(config.call().mode()) + " mode")
+            ? Finding.ok("config", file + ", in " + mode + " mode")
             : Finding.of(Fault.CONFIG, file + " has " + CheckCommand.count(mistakes)));
     Path socket = config.controlSocket();
     ControlClient unit = new ControlClient(socket);
     if (unit.listening() || isOutOfReach(socket)) {
-      UnitExam.of(unit.ask("status").getAsJsonObject()).forEach(this::print);
+      UnitExam.of(unit.ask("status").getAsJsonObject(), mode).forEach(this::print);
     } else {
       tryParts(config);
     }
@@ -125,7 +126,7 @@ public final class DoctorCommand implements Runnable {
       return Finding.ok("fleet", "the broker took the login");
     } catch (LinkException e) {
       return e.kind() == LinkException.Kind.OUTAGE
-          ? Finding.failed("fleet", e.reason(), "Check fleet.broker, and the data connection.")
+          ? Finding.brokerAway(e.reason())
           : Finding.of(Fault.FLEET, e.reason());
     }
   }

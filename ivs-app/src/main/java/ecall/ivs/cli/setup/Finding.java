@@ -27,6 +27,10 @@ record Finding(Verdict verdict, String part, String text, String advice) {
     return new Finding(Verdict.FAILED, part, text, advice);
   }
 
+  static Finding brokerAway(String cause) {
+    return failed(Fault.FLEET.label(), cause, "Check fleet.broker, and the data connection.");
+  }
+
   /** A failure under the name, and with the advice, that the running unit would give it. */
   static Finding of(Fault fault, String cause) {
     String advice = fault.advice();

@@ -31,21 +31,25 @@ final class GnssExam implements GnssListener {
   private List<Finding> findings(GnssSnapshot snapshot) {
     List<Finding> findings = new ArrayList<>();
     String receiver = faults.get(Part.RECEIVER);
-    String advice = "Give the antenna a view of the sky. A first fix can take minutes.";
-    if (receiver != null) {
-      findings.add(Finding.of(Fault.GNSS, receiver));
-    } else if (snapshot.trusted()) {
-      findings.add(Finding.ok("gnss", "it has a fix that can be trusted"));
-    } else if (snapshot.position().isPresent()) {
-      findings.add(Finding.warning("gnss", "its fix is not good to 150 m", advice));
-    } else {
-      findings.add(Finding.warning("gnss", "the receiver works, but has no fix", advice));
-    }
+    findings.add(
+        receiver == null
+            ? ofFix(snapshot.position().isPresent(), snapshot.trusted())
+            : Finding.of(Fault.GNSS, receiver));
     String antenna = faults.get(Part.ANTENNA);
     if (antenna != null) {
       findings.add(Finding.of(Fault.GNSS_ANTENNA, antenna));
     }
     return findings;
+  }
+
+  static Finding ofFix(boolean hasFix, boolean trusted) {
+    if (trusted) {
+      return Finding.ok("gnss", "it has a fix that can be trusted");
+    }
+    return Finding.warning(
+        "gnss",
+        hasFix ? "its last fix is not good to 150 m" : "the receiver works, but has no fix",
+        "Give the antenna a view of the sky. A first fix can take minutes.");
   }
 
   @Override

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Asks for each field that no flag gave, and again until the answer is valid. */
+/** Asks for each field that no flag gave rightly, and again until the answer is valid. */
 final class Interview {
   private static final int MAX_ANSWER_BYTES = 4096;
   private static final int MAX_TRIES = 10;
@@ -30,7 +30,8 @@ final class Interview {
   void run() throws IOException {
     for (Field field : Field.values()) {
       boolean needsBus = field == Field.DBC || field == Field.CRASH;
-      if (!draft.has(field) && (!needsBus || draft.has(Field.CAN))) {
+      boolean settled = draft.has(field) && draft.mistakes(field).isEmpty();
+      if (!settled && (!needsBus || draft.has(Field.CAN))) {
         ask(field);
       }
     }

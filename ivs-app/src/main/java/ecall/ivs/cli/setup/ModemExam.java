@@ -18,6 +18,9 @@ import java.util.Queue;
 
 /** Asks the module about itself, its SIM and the network. It sets nothing, and never dials. */
 final class ModemExam {
+  static final String NETWORK_ADVICE =
+      "Check the antenna and the subscription. An eCall-only SIM registers only to call.";
+
   private static final long TIMEOUT_MS = 3000;
   private static final int MAX_RSSI = 31;
 
@@ -38,7 +41,7 @@ final class ModemExam {
     }
   }
 
-  static List<Finding> run(Link link, ModemSettings settings) throws IOException {
+  private static List<Finding> run(Link link, ModemSettings settings) throws IOException {
     ModemExam exam = new ModemExam(link);
     // The first command after a start may only set the module's bit rate.
     boolean answered = exam.ask("").ok();
@@ -129,7 +132,7 @@ final class ModemExam {
         Finding.warning(
             "network",
             (denied ? "registration is denied" : "not registered") + signal,
-            "Check the antenna and the subscription. An eCall-only SIM registers only to call."));
+            NETWORK_ADVICE));
   }
 
   private void add(Finding finding) {

@@ -2,29 +2,77 @@ package ecall.ivs.cli.setup;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import ecall.ivs.health.Fault;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the status of a running unit, which has the ports and tests them all the time. */
 final class UnitExam {
+  private final List<Finding> findings = new ArrayList<>();
+
   private UnitExam() {}
 
-  static List<Finding> of(JsonObject status) {
-    List<Finding> findings = new ArrayList<>();
-    findings.add(Finding.ok("unit", "it is running, and this is its own self-test"));
-    for (JsonElement name : status.getAsJsonArray("faults")) {
-      findings.add(fault(name.getAsString(), "the unit reports a fault"));
+  /** The mode is the file's, which may have changed since the unit read it. */
+  static List<Finding> of(JsonObject status, String mode) {
+    UnitExam exam = new UnitExam();
+    String running = text(status, "mode");
+    exam.add(
+        running.equals(mode)
+            ? Finding.ok("unit", "it is running, and the rest is its own self-test")
+            : Finding.failed("unit", "it still runs in " + running + " mode", "Restart the unit."));
+    for (JsonElement each : status.getAsJsonArray("faultDetails")) {
+      JsonObject fault = each.getAsJsonObject();
+      exam.add(Finding.failed(text(fault, "name"), text(fault, "cause"), text(fault, "advice")));
     }
-    return findings;
+    exam.module(status);
+    exam.vehicle(status);
+    return exam.findings;
   }
 
-  private static Finding fault(String label, String cause) {
-    for (Fault fault : Fault.values()) {
-      if (fault.label().equals(label)) {
-        return Finding.of(fault, cause);
-      }
+  private void module(JsonObject status) {
+    String state = text(status, "modem");
+    if (!state.equals("ready")) {
+      add(Finding.warning("modem", "the module is " + state, "Ask again in a few seconds."));
+      return;
     }
-    return Finding.failed(label, cause, "See the unit's log.");
+    add(Finding.ok("modem", "ready"));
+    if (text(status, "sim").equals("ready")) {
+      add(Finding.ok("sim", "ready"));
+    }
+    String registration = text(status.getAsJsonObject("network"), "registration");
+    add(
+        registration.equals("home") || registration.equals("roaming")
+            ? Finding.ok("network", "registered")
+            : Finding.warning("network", "not registered", ModemExam.NETWORK_ADVICE));
+  }
+
+  private void vehicle(JsonObject status) {
+    JsonObject gnss = status.getAsJsonObject("gnss");
+    if (gnss != null) {
+      add(GnssExam.ofFix(gnss.get("fix").getAsBoolean(), gnss.get("trusted").getAsBoolean()));
+    }
+    JsonObject bus = status.getAsJsonObject("bus");
+    if (bus != null && bus.get("frames").getAsLong() > 0) {
+      String counts = bus.get("frames") + " frames came, and " + bus.get("e2eFailures");
+      add(Finding.ok("bus", counts + " failed E2E"));
+    }
+    JsonObject fleet = status.getAsJsonObject("fleet");
+    if (fleet != null) {
+      String problem = text(fleet, "problem");
+      add(
+          fleet.get("online").getAsBoolean()
+              ? Finding.ok("fleet", "connected to the broker")
+              : Finding.brokerAway(problem.isEmpty() ? "not connected to the broker" : problem));
+    }
+  }
+
+  /** A fault has the last word on its part. */
+  private void add(Finding finding) {
+    if (findings.stream().noneMatch(other -> other.part().equals(finding.part()))) {
+      findings.add(finding);
+    }
+  }
+
+  private static String text(JsonObject object, String key) {
+    return object.has(key) ? object.get(key).getAsString() : "";
   }
 }

@@ -55,8 +55,9 @@ final class Cursor {
     return peek() == '\n' || peek() == END;
   }
 
+  /** Also skips no-break spaces, which come with text that is pasted from a page. */
   void skipSpaces() {
-    while (peek() == ' ' || peek() == '\t') {
+    while (peek() == ' ' || peek() == '\t' || peek() == '\u00A0') {
       index++;
     }
   }

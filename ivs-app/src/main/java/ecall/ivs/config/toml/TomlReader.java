@@ -48,7 +48,6 @@ public final class TomlReader {
         }
       } catch (SyntaxError e) {
         report(e);
-        current.damaged = true;
         // An open quote or bracket may have swallowed good lines.
         in.moveTo(start, line);
         skipBroken();
@@ -68,12 +67,26 @@ public final class TomlReader {
     int start = in.index();
     in.skipLine();
     String line = in.since(start);
+    current.damaged |= mayHoldKey(line);
     String value = line.contains("=") ? line.substring(line.indexOf('=') + 1).trim() : "";
     if (value.startsWith("[") || value.startsWith("\"\"\"") || value.startsWith("'''")) {
       for (in.skipBlank(); in.peek() != Cursor.END && !atStatement(); in.skipBlank()) {
         in.skipLine();
       }
     }
+  }
+
+  /** A code fence, or a comment in another language's form, must not cost a crash rule. */
+  private static boolean mayHoldKey(String line) {
+    if (line.startsWith("//") || line.startsWith(";")) {
+      return line.contains("=");
+    }
+    for (int i = 0; i < line.length(); i++) {
+      if (Character.isLetterOrDigit(line.charAt(i)) || line.charAt(i) == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean atStatement() {

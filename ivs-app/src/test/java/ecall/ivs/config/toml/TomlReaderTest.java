@@ -82,7 +82,7 @@ class TomlReaderTest {
         "x =",
         "x: 1",
         "[\"x\" = 1",
-        "// comment"
+        "; x = 1"
       })
   void syntaxErrorDamagesItsTableOnlyAndIsReportedOnce(String broken) {
     TomlTable root = TomlReader.read("[one]\na = 1\n" + broken + "\n[two]\nb = 2\n", errors);
@@ -99,6 +99,14 @@ class TomlReaderTest {
     TomlTable root = TomlReader.read("[one]\na = 1\n" + header + "\nb = 2\n", errors);
     assertThat(errors).extracting(SyntaxError::line).containsExactly(3);
     assertThat(plain(table(root, "one"))).isEqualTo(Map.of("a", 1L));
+    assertThat(table(root, "one").damaged()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"```", "// a note", "; a note", "\032", "]"})
+  void strayLineThatCannotBeAKeyIsAnErrorButDamagesNothing(String stray) {
+    TomlTable root = TomlReader.read("[one]\na =\u00A01\n" + stray, errors);
+    assertThat(errors).extracting(SyntaxError::line).containsExactly(3);
     assertThat(table(root, "one").damaged()).isFalse();
   }
 
