@@ -55,7 +55,7 @@ final class SideWork {
   void unsolicited(Line line, long nowMs) {
     switch (line.name()) {
       case "+CREG", "+CEREG", "+C5GREG" -> network.unsolicited(line);
-      case "+CEN1" -> network.askOperator();
+      case "+CEN1", "+CPNERU" -> network.askOperator();
       case "+CPIN", "+QSIMSTAT", "#QSS" -> sim.askAfresh();
       case "#GSMAD" -> antenna(line.number(0));
       default -> {}

@@ -17,9 +17,13 @@ public final class PublicWarnings implements Feature {
   /** How long a warning shows on the indicator. The network sends no all-clear. */
   static final long ALERT_MS = 15 * 60 * 1000L;
 
+  // A line does not name its network. The modem asks which it is, and has the answer this soon.
+  private static final long NETWORK_LAG_MS = 2_000;
+
   private final Consumer<Warning> listener;
   private final WarningStore store = new WarningStore();
   private @Nullable ReportSwitch reports;
+  private @Nullable Warning lastDuplicate;
   private String network = "";
   private long alertUntilMs = Long.MIN_VALUE;
   private long nowMs;
@@ -49,12 +53,20 @@ public final class PublicWarnings implements Feature {
   public void unsolicited(Line line, long nowMs) {
     this.nowMs = nowMs;
     Warning warning = line.name().equals("+CPNERU") ? Warning.parse(line, network, nowMs) : null;
-    if (warning != null && store.add(warning)) {
-      if (warning.alerts()) {
-        alertUntilMs = nowMs + ALERT_MS;
-      }
-      listener.accept(warning);
+    if (warning != null) {
+      receive(warning);
     }
+  }
+
+  private void receive(Warning warning) {
+    if (!store.add(warning)) {
+      lastDuplicate = warning;
+      return;
+    }
+    if (warning.alerts()) {
+      alertUntilMs = warning.receivedMs() + ALERT_MS;
+    }
+    listener.accept(warning);
   }
 
   @Override
@@ -69,6 +81,10 @@ public final class PublicWarnings implements Feature {
       network = registered.mcc() + registered.mnc();
       store.attributeTo(network);
       renew(nowMs);
+      Warning doubtful = lastDuplicate;
+      if (doubtful != null && nowMs - doubtful.receivedMs() <= NETWORK_LAG_MS) {
+        receive(doubtful.from(network));
+      }
     }
   }
 

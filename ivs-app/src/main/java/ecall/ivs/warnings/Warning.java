@@ -65,6 +65,10 @@ public record Warning(int messageId, int serial, int warningType, String network
     return new Warning(messageId, serial, warningType, network, nowMs);
   }
 
+  Warning from(String otherNetwork) {
+    return new Warning(messageId, serial, warningType, otherNetwork, receivedMs);
+  }
+
   private static int hex(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (!HexFormat.isHexDigit(text.charAt(i))) {

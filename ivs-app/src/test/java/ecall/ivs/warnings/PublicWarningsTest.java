@@ -101,6 +101,14 @@ class PublicWarningsTest {
   }
 
   @Test
+  void aWarningThatComesJustBeforeItsNetworkIsNamedIsNoDuplicate() {
+    module.register("440", "10").say(QUAKE, QUAKE).pass(60).register("440", "20");
+    assertThat(told).hasSize(1);
+    module.say(QUAKE).pass(60).say(QUAKE).register("440", "50");
+    assertThat(told).extracting(Warning::network).containsExactly("44010", "44020", "44050");
+  }
+
+  @Test
   void learningTheNetworkMakesNoWarningNew() {
     module.say(QUAKE).register("440", "10").say(QUAKE);
     assertThat(told).hasSize(1);
