@@ -3,53 +3,26 @@ package ecall.training;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.Socket;
-import java.net.SocketTimeoutException;
 import java.nio.charset.StandardCharsets;
 
-/** Just enough of an MQTT broker, on loopback, to take one client through its first event. */
-final class NoddingBroker implements AutoCloseable {
+/** Just enough of an MQTT broker to take one client through its first event. */
+final class NoddingBroker {
   private static final int CONNECT = 1;
   private static final int PUBLISH = 3;
   private static final byte[] CONNACK = {0x20, 2, 0, 0};
   private static final byte PUBACK = 0x40;
   private static final int MAX_PACKET_BYTES = 1 << 14;
-  private static final int POLL_MS = 100;
 
-  private final ServerSocket server;
+  private NoddingBroker() {}
 
-  NoddingBroker() throws IOException {
-    server = new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
-  }
-
-  int port() {
-    return server.getLocalPort();
-  }
-
-  /** Acknowledges everything until an event arrives. Fails on a silence of this length. */
-  void awaitEvent(Process unit, int timeoutMs) throws IOException {
-    try (Socket client = accept(unit, timeoutMs)) {
-      client.setSoTimeout(timeoutMs);
-      var in = new DataInputStream(client.getInputStream());
-      String topic = "";
-      while (!topic.endsWith("/events")) {
-        topic = acknowledge(in, client.getOutputStream());
-      }
+  /** Acknowledges everything, until an event has arrived. */
+  static void awaitEvent(Socket client) throws IOException {
+    var in = new DataInputStream(client.getInputStream());
+    String topic = "";
+    while (!topic.endsWith("/events")) {
+      topic = acknowledge(in, client.getOutputStream());
     }
-  }
-
-  private Socket accept(Process unit, int timeoutMs) throws IOException {
-    server.setSoTimeout(POLL_MS);
-    for (int waitedMs = 0; waitedMs < timeoutMs && unit.isAlive(); waitedMs += POLL_MS) {
-      try {
-        return server.accept();
-      } catch (SocketTimeoutException e) {
-        // Not yet.
-      }
-    }
-    throw new IOException("the unit did not connect");
   }
 
   /** Answers the next packet, and returns its topic, if it has one. */
@@ -72,10 +45,5 @@ final class NoddingBroker implements AutoCloseable {
       return new String(body, 2, body[1], StandardCharsets.UTF_8);
     }
     return "";
-  }
-
-  @Override
-  public void close() throws IOException {
-    server.close();
   }
 }

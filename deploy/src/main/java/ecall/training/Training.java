@@ -2,6 +2,7 @@ package ecall.training;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,6 @@ import java.util.zip.ZipFile;
  * that it loads. So the list follows both the code and the installed Java.
  */
 public final class Training {
-  private static final int TIMEOUT_MS = 60_000;
   private static final String CLASS = ".class";
 
   private Training() {}
@@ -32,18 +32,23 @@ public final class Training {
   }
 
   private static List<String> loadedBy(String launcher) throws IOException, InterruptedException {
-    try (var broker = new NoddingBroker()) {
+    try (var gpsd = new Listener();
+        var broker = new Listener()) {
       for (String name : List.of("ivs.toml", "car.dbc", "drive.log")) {
-        Files.writeString(Path.of(name), resource(name).replace("PORT", "" + broker.port()));
+        String text = resource(name).replace("GPSD_PORT", gpsd.port());
+        Files.writeString(Path.of(name), text.replace("BROKER_PORT", broker.port()));
       }
       var command = new ProcessBuilder(launcher, "run", "--config", "ivs.toml").inheritIO();
       command.environment().remove("NOTIFY_SOCKET");
       command.environment().put("IVS_JAVA_OPTIONS", "-XX:DumpLoadedClassList=loaded");
       Process unit = command.start();
-      try {
-        broker.awaitEvent(unit, TIMEOUT_MS);
+      try (Socket receiver = gpsd.accept(unit)) {
+        receiver.getOutputStream().write(resource("fixes.nmea").getBytes(StandardCharsets.UTF_8));
+        try (Socket link = broker.accept(unit)) {
+          NoddingBroker.awaitEvent(link);
+        }
         unit.destroy();
-        if (!unit.waitFor(TIMEOUT_MS, TimeUnit.MILLISECONDS)) {
+        if (!unit.waitFor(Listener.TIMEOUT_MS, TimeUnit.MILLISECONDS)) {
           throw new IOException("the unit did not end");
         }
       } finally {
