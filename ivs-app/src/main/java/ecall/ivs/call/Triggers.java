@@ -36,6 +36,7 @@ final class Triggers {
     incidents.waiting.receipt = button == null ? null : button.receipt;
     Call call = switchboard.call;
     if (call != null && switchboard.callIsForHelp()) {
+      checkCall();
       call.feed.crashJoined();
       if (call.incident != null) {
         context.report(call.incident, new Step.Triggered(Trigger.CRASH, context.settings.mode()));
@@ -78,6 +79,14 @@ final class Triggers {
     }
     incidents.waiting.receipt = receipt;
     context.unsaved = true;
+    checkCall();
+  }
+
+  /** A call covers a trigger only by a listing from after it: it may have ended a moment ago. */
+  private void checkCall() {
+    if (switchboard.call != null && switchboard.callIsForHelp()) {
+      switchboard.call.doubt(false);
+    }
   }
 
   void request(Trigger trigger, Receipt receipt) {

@@ -29,7 +29,6 @@ public final class Modem {
   static final long RESET_PAUSE_IN_CALL_MS = 30_000;
 
   private static final long FAULT_AFTER_MS = 3_000;
-  private static final long RADIO_TIMEOUT_MS = 5_000;
 
   /** The module's port. No method waits or fails. */
   public interface Port extends AtChannel.Port {
@@ -60,6 +59,7 @@ public final class Modem {
   private long resetAtMs = AtChannel.NEVER;
   private long wakeAtMs = AtChannel.NEVER;
   private boolean inCall;
+  private boolean callConfirmed;
   private boolean setUpDue;
 
   /** {@code emergencyNumber} tells whether a number that the module lists is one in force. */
@@ -148,7 +148,7 @@ public final class Modem {
     } else if (ready() && channel.silences() >= SILENCES_OF_A_HANG) {
       faults.raise(Fault.MODEM, "the module has stopped answering");
       recover(nowMs);
-      resetAtMs = nowMs + (inCall ? RESET_PAUSE_IN_CALL_MS : WAKE_TIMEOUT_MS);
+      resetAtMs = nowMs + (inCall && callConfirmed ? RESET_PAUSE_IN_CALL_MS : WAKE_TIMEOUT_MS);
     } else if (nowMs >= resetAtMs) {
       leave(State.ABSENT);
       port.write("AT+CFUN=1,1\r".getBytes(StandardCharsets.ISO_8859_1));
@@ -198,9 +198,9 @@ public final class Modem {
   }
 
   private void radioTold(Answer answer, long timeMs) {
-    Line line = answer.line("+CFUN");
-    if (line != null && line.number(0) != 1) {
-      waking.ask("+CFUN=1", Rank.CALL, RADIO_TIMEOUT_MS, (second, laterMs) -> becomeReady());
+    if (RadioWatch.isOff(answer)) {
+      waking.ask(
+          "+CFUN=1", Rank.CALL, RadioWatch.TURN_ON_TIMEOUT_MS, (second, laterMs) -> becomeReady());
     } else {
       becomeReady();
     }
@@ -255,10 +255,12 @@ public final class Modem {
 
   void callBegins() {
     inCall = true;
+    callConfirmed = false;
     side.features.dropSlow();
   }
 
   void callTaken() {
+    callConfirmed = true;
     if (!setUpDue) {
       side.setUp.renewReports();
     }
@@ -267,11 +269,13 @@ public final class Modem {
   void callListed(Listing listing) {
     if (listing.state() != Listing.State.UNKNOWN) {
       inCall = listing.up();
+      callConfirmed = inCall;
     }
   }
 
   void emergencyDialFailed() {
     inCall = false;
+    side.radio.ask();
     side.features.each(feature -> feature.emergencyDialFailed(nowMs));
   }
 

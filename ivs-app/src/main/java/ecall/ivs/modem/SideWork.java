@@ -14,6 +14,7 @@ final class SideWork {
   final SetUp setUp;
   final SimWatch sim;
   final NetworkWatch network;
+  final RadioWatch radio;
 
   private final Modem modem;
   private final FaultSink faults;
@@ -26,6 +27,7 @@ final class SideWork {
     setUp = new SetUp(modem, settings, dialect, faults);
     sim = new SimWatch(modem, features, faults);
     network = new NetworkWatch(modem, features);
+    radio = new RadioWatch(modem, faults);
   }
 
   void moduleStarted(long nowMs) {
@@ -47,6 +49,7 @@ final class SideWork {
         ticks = 0;
         sim.askIdentity();
         network.askRest();
+        radio.ask();
       }
     }
     features.each(feature -> feature.tick(nowMs));

@@ -1,0 +1,49 @@
+package ecall.ivs.modem;
+
+import ecall.ivs.at.Answer;
+import ecall.ivs.at.Command.Rank;
+import ecall.ivs.at.Line;
+import ecall.ivs.health.Fault;
+import ecall.ivs.health.FaultSink;
+
+/** Turns the radio on again: a restart can go unnoticed, and the first command can be lost. */
+final class RadioWatch {
+  static final long TURN_ON_TIMEOUT_MS = 5_000;
+  private static final long TIMEOUT_MS = 1_000;
+
+  private final FaultSink faults;
+  private final Request request;
+  private boolean wasOff;
+
+  RadioWatch(Modem modem, FaultSink faults) {
+    this.faults = faults;
+    request = new Request(modem);
+  }
+
+  static boolean isOff(Answer answer) {
+    Line line = answer.line("+CFUN");
+    return line != null && line.number(0) != 1;
+  }
+
+  void ask() {
+    if (!request.outstanding()) {
+      request.ask("+CFUN?", Rank.CALL, TIMEOUT_MS, this::answered);
+    }
+  }
+
+  private void answered(Answer answer, long nowMs) {
+    if (!answer.ok()) {
+      return;
+    }
+    boolean off = isOff(answer);
+    if (off) {
+      request.ask("+CFUN=1", Rank.CALL, TURN_ON_TIMEOUT_MS, (turnedOn, laterMs) -> {});
+    }
+    if (wasOff && off) {
+      faults.raise(Fault.MODEM, "the module's radio stays off");
+    } else if (wasOff) {
+      faults.clear(Fault.MODEM);
+    }
+    wasOff = off;
+  }
+}

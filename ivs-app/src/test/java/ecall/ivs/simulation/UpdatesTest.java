@@ -1,0 +1,95 @@
+package ecall.ivs.simulation;
+
+import static ecall.ivs.simulation.SimulatedUnit.HANG_UP;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ecall.ivs.call.CallSettings;
+import ecall.ivs.call.Mode;
+import ecall.ivs.modem.ModemSettings.DialectName;
+import ecall.msd.Msd;
+import ecall.msd.Position;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The PSAP's requests for an MSD, in both dialects. */
+class UpdatesTest {
+  private static SimulatedUnit unit(DialectName dialect) {
+    return new SimulatedUnit(CallSettings.defaults(Mode.LIVE), dialect);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anUpdateHasTheNextIdANewPositionAndTheIncidentsTime(DialectName dialect) {
+    SimulatedUnit unit = unit(dialect).crash().connect().pass(Duration.ofMinutes(1));
+    Position before = unit.vehicle.position();
+    unit.pass(Duration.ofSeconds(4)).requestMsd().requestMsd();
+    assertThat(unit.msds()).extracting(Msd::messageId).containsExactly(1, 2, 3);
+    assertThat(unit.msds()).extracting(Msd::timestamp).containsOnly(unit.lastMsd().timestamp());
+    assertThat(unit.msds().get(1).latitudeMas()).isLessThan(before.latitudeMas());
+  }
+
+  @Test
+  void theModulesOwnAnswerNeedsNothing() {
+    assertThat(new SimulatedUnit().crash().connect().hears("+CECN: 0").dials()).hasSize(1);
+  }
+
+  @Test
+  void theIdAfter255IsOne() {
+    SimulatedUnit unit = new SimulatedUnit().crash().connect();
+    for (int i = 0; i < 255; i++) {
+      unit.requestMsd();
+    }
+    assertThat(unit.msds()).extracting(Msd::messageId).endsWith(254, 255, 1);
+  }
+
+  @Test
+  void undoneBeltsDoNotLowerTheCount() {
+    SimulatedUnit unit = new SimulatedUnit().crash().connect();
+    unit.vehicle.occupants = 0;
+    assertThat(unit.requestMsd().lastMsd().occupants()).hasValue(2);
+  }
+
+  @Test
+  void anUpdateThatIsQueuedWhenTheCallEndsIsDropped() {
+    SimulatedUnit unit = new SimulatedUnit().crash().connect();
+    unit.answers("AT+CLCC", "").pass(Duration.ofMillis(450)).module.answers.clear();
+    unit.module.request();
+    assertThat(unit.clearDown().pass(Duration.ofSeconds(5)).dials()).hasSize(1);
+  }
+
+  @Test
+  void anUpdateThatCrossedTheEndIsHungUp() {
+    SimulatedUnit unit = new SimulatedUnit().crash().connect();
+    unit.module.request();
+    unit.world.toUnit.stall(50);
+    unit.clearDown().pass(Duration.ofMinutes(3));
+    assertThat(unit.calls()).isEqualTo(2);
+    assertThat(unit.commands()).containsOnlyOnce(HANG_UP);
+    assertThat(unit.inCall()).isFalse();
+  }
+
+  @Test
+  void aTelitModuleIsLoadedBeforeItDials() {
+    SimulatedUnit unit = unit(DialectName.TELIT);
+    assertThat(unit.commands()).contains("AT#ECALLURC=2").doesNotContain("AT+CECN=1");
+    List<String> commands = unit.forgetCommands().crash().commands();
+    assertThat(commands.get(0)).isEqualTo("AT#MSDSEND");
+    assertThat(commands.get(2)).isEqualTo("AT+CECALL=3");
+  }
+
+  @Test
+  void aClearDownInTheAcknowledgementHangsUpForGood() {
+    SimulatedUnit unit = unit(DialectName.TELIT).crash().connect().hears("#ECALLEV: 2,1");
+    assertThat(unit.pass(Duration.ofMinutes(5)).commands()).contains(HANG_UP);
+    assertThat(unit.calls()).isOne();
+  }
+
+  @Test
+  void aCrashThatTheTelitModuleHoldsButNeverSentGetsItsOwnCall() {
+    SimulatedUnit unit = unit(DialectName.TELIT).holdSos().connect().crash().clearDown();
+    assertThat(unit.dials()).containsExactly("AT+CECALL=2", "AT+CECALL=3");
+  }
+}
