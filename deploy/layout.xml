@@ -19,6 +19,7 @@
     </difference>
     <name name="*.jar"/>
     <not><name name="jspecify-*.jar"/></not>
+    <not><name name="ivs-simulator-*.jar"/></not>
   </restrict>
 
   <macrodef name="natives">
@@ -31,6 +32,17 @@
         <zipentry zipfile="${tel.schich:javacan-core:jar:@{processor}}" name="native/libjavacan-core.so"/>
         <zipentry zipfile="${net.java.dev.jna:jna:jar}" name="com/sun/jna/@{jna}/libjnidispatch.so"/>
       </copy>
+    </sequential>
+  </macrodef>
+
+  <!-- Maven's jars carry the builder's umask. -->
+  <macrodef name="rezip">
+    <attribute name="from"/>
+    <attribute name="to"/>
+    <sequential>
+      <zip destfile="@{to}" compress="false" filesonly="true" modificationtime="${zip.time}">
+        <zipfileset src="@{from}" filemode="644"/>
+      </zip>
     </sequential>
   </macrodef>
 
@@ -51,7 +63,8 @@
       <attribute name="Implementation-Version" value="${project.version}"/>
       <attribute name="Created-By" value="ivs"/>
     </manifest>
-    <zip destfile="${home}/lib/ivs.jar" compress="false" filesonly="true" duplicate="fail"
+    <delete file="${project.build.directory}/merged.jar"/>
+    <zip destfile="${project.build.directory}/merged.jar" compress="false" filesonly="true" duplicate="fail"
          modificationtime="${zip.time}">
       <zipfileset file="${project.build.directory}/MANIFEST.MF" prefix="META-INF"/>
       <fileset dir="${project.build.outputDirectory}" includes="ecall/training/*"/>
@@ -65,6 +78,8 @@
         </or>
       </restrict>
     </zip>
+    <rezip from="${project.build.directory}/merged.jar" to="${home}/lib/ivs.jar"/>
+    <rezip from="${ecall:ivs-simulator:jar}" to="${home}/lib/simulator/ivs-simulator.jar"/>
     <checksum file="${home}/lib/ivs.jar" algorithm="SHA-256" property="jar.hash"/>
     <echo file="${home}/lib/jar-hash.sh" message="jar_hash=${jar.hash}${line.separator}"/>
 

@@ -99,12 +99,14 @@ public final class AtChannel {
   }
 
   /** Starts on a port that has just been opened. */
-  public void opened(boolean mayBeAtPrompt) {
+  public void opened() {
     splitter.clear();
     outOfStep = false;
-    if (mayBeAtPrompt) {
-      port.write(ESCAPE);
-    }
+  }
+
+  /** Frees a module that is still at a prompt, where it takes each command for more payload. */
+  public void escape() {
+    port.write(ESCAPE);
   }
 
   /** Whether an urgent command is queued or in flight. */
@@ -154,8 +156,8 @@ public final class AtChannel {
     if (held == null) {
       silences++;
       abandon(overdue);
-      if (overdue.awaitsPrompt()) {
-        port.write(ESCAPE);
+      if (overdue.command.payload() != null) {
+        escape();
       }
     } else if (overdue.probe) {
       outOfStep = false;

@@ -64,6 +64,7 @@ final class Call {
   private boolean stray;
   private boolean crashJustTold;
   private boolean blind;
+  private boolean undialled;
 
   Call(Kind kind, @Nullable Incident incident, Context context, Incidents incidents) {
     this.kind = kind;
@@ -125,8 +126,9 @@ final class Call {
     if (outcome == Outcome.TAKEN) {
       taken();
       context.phone.survey();
-    } else if (outcome == Outcome.SILENCE) {
+    } else if (outcome == Outcome.SILENCE || outcome == Outcome.NOT_DIALLED) {
       stage = Stage.UNSURE;
+      undialled = outcome == Outcome.NOT_DIALLED;
       misses = 0;
       context.phone.survey();
     } else {
@@ -194,7 +196,9 @@ final class Call {
     }
     // A connected call never dials again: that is a new one, started by a late update.
     stray = connected && listing.up() && listing.state() != State.ACTIVE;
-    if (listing.up() && !stray) {
+    if (listing.up() && stage == Stage.UNSURE && undialled) {
+      end = new End(Ending.NOT_CONNECTED, Cause.UNKNOWN, false, true); // That call is another's.
+    } else if (listing.up() && !stray) {
       seen(listing);
     } else if (listing.state() == State.RINGING && !connected && kind != Kind.CALL_BACK) {
       interrupt(Ending.NOT_CONNECTED);

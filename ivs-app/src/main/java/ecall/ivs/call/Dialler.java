@@ -82,7 +82,7 @@ final class Dialler {
   /** The module has, or may have, acted on the dial. */
   void mayBeTaken() {
     if (msd != null) {
-      incidents.moduleHolds(incident.id);
+      incidents.moduleMayHold(incident.id);
     }
   }
 
@@ -92,6 +92,7 @@ final class Dialler {
       incident.msdTaken(incident.msds.idForDial());
     }
     if (msd != null) {
+      incidents.moduleHolds(incident.id);
       context.report(incident, new Step.MsdSent(msd.encode()));
     }
     return msd;

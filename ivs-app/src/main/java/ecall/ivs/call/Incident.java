@@ -25,6 +25,9 @@ final class Incident {
   /** The module has answered one of its dials with {@code NO CARRIER} or the like. */
   boolean dialFailedBefore;
 
+  /** How often, while it waited, the call ahead of it was listed as connected. */
+  int listingsInCall;
+
   private final Context context;
   private long stageAgeMs;
   private long lastCallAgeMs = -1;

@@ -121,6 +121,13 @@ final class Incidents {
     msdHeldFor = incidentId;
   }
 
+  /** It has not said whether it took the MSD, so an earlier one may still be there. */
+  void moduleMayHold(long incidentId) {
+    if (msdHeldFor == 0) {
+      moduleHolds(incidentId);
+    }
+  }
+
   /** Lets time take its course. The incident that has the line is not given up meanwhile. */
   void review(@Nullable Incident onLine) {
     current = reviewed(current, onLine);

@@ -67,7 +67,7 @@ abstract sealed class MsdFeed permits RequestedFeed, PreloadedFeed {
     inFlight = msd;
     if (msd != null) {
       context.phone.update(subject.type(msd.automatic()), msd.encode());
-      incidents.moduleHolds(subject.id);
+      incidents.moduleMayHold(subject.id);
     }
   }
 
@@ -91,6 +91,9 @@ abstract sealed class MsdFeed permits RequestedFeed, PreloadedFeed {
     inFlight = null;
     if (msd == null || subject == null) {
       return;
+    }
+    if (outcome == Outcome.TAKEN) {
+      incidents.moduleHolds(subject.id);
     }
     if (outcome == Outcome.TAKEN || (outcome == Outcome.SILENCE && repeated)) {
       accepted(msd, outcome == Outcome.TAKEN);

@@ -11,7 +11,9 @@ public interface Phone {
     /** It tried, and said {@code NO CARRIER}, {@code BUSY} or the like. */
     FAILED,
     /** It said nothing, and may have done it all the same. */
-    SILENCE
+    SILENCE,
+    /** It said nothing to the loading of the MSD, so the dial itself was not sent. */
+    NOT_DIALLED
   }
 
   /** What the module reports. Times are monotonic. */

@@ -46,7 +46,9 @@ final class PreloadedFeed extends MsdFeed {
   @Override
   void transferred(Transfer result) {
     if (result == Transfer.RECEIVED && !transferring) {
-      requested(); // The report of the pull was lost.
+      // The report of the pull was lost, so it may have been the MSD before the one now loaded.
+      requested();
+      sent = null;
     }
     if (sent != null && (result == Transfer.RECEIVED || result == Transfer.ACCEPTED)) {
       delivered(sent);

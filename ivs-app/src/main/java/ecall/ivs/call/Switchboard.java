@@ -177,7 +177,9 @@ final class Switchboard {
     }
     boolean automatic =
         ongoing.kind == Kind.OUTGOING && ongoing.incident != null && ongoing.incident.crash();
-    if (trigger.crash() ? automatic : !context.timers.running(Timer.SOS_CANCEL)) {
+    // The first listing may be from before the impact, and the call over since.
+    boolean outlasted = automatic && ++trigger.listingsInCall > 1;
+    if (trigger.crash() ? outlasted : !context.timers.running(Timer.SOS_CANCEL)) {
       incidents.dropWaiting();
     }
   }

@@ -36,7 +36,6 @@ final class Triggers {
     incidents.waiting.receipt = button == null ? null : button.receipt;
     Call call = switchboard.call;
     if (call != null && switchboard.callIsForHelp()) {
-      checkCall();
       call.feed.crashJoined();
       if (call.incident != null) {
         context.report(call.incident, new Step.Triggered(Trigger.CRASH, context.settings.mode()));
@@ -67,7 +66,7 @@ final class Triggers {
     sos(null);
     long windowMs = context.settings.sosCancel().toMillis();
     // During a call the press changes nothing, and must not come to life just after its end.
-    if (windowMs > 0 && !switchboard.callIsForHelp()) {
+    if (windowMs > 0 && !switchboard.callIsForHelp() && !helpIsDue()) {
       context.start(Timer.SOS_CANCEL, windowMs);
     }
   }
@@ -79,13 +78,8 @@ final class Triggers {
     }
     incidents.waiting.receipt = receipt;
     context.unsaved = true;
-    checkCall();
-  }
-
-  /** A call covers a trigger only by a listing from after it: it may have ended a moment ago. */
-  private void checkCall() {
     if (switchboard.call != null && switchboard.callIsForHelp()) {
-      switchboard.call.doubt(false);
+      switchboard.call.doubt(false); // It may have ended since the listing that is on its way.
     }
   }
 
@@ -120,6 +114,11 @@ final class Triggers {
     }
   }
 
+  private boolean helpIsDue() {
+    Incident due = incidents.due();
+    return due != null && due.forHelp();
+  }
+
   private @Nullable String refusalOfSos() {
     Call call = switchboard.call;
     boolean speaking = call != null && call.connected && call.up() && switchboard.callIsForHelp();
@@ -127,8 +126,7 @@ final class Triggers {
   }
 
   private @Nullable String refusalOfPlainEmergency() {
-    Incident due = incidents.due();
-    boolean owed = incidents.waiting != null || (due != null && due.forHelp());
+    boolean owed = incidents.waiting != null || helpIsDue();
     return owed || switchboard.callIsForHelp() || switchboard.hasErrand() ? EMERGENCY_FIRST : null;
   }
 

@@ -23,6 +23,9 @@ final class CallReports {
     Listing furthest = Listing.NONE;
     for (String text : answer.lines()) {
       Line line = Line.parse(text);
+      if (line.name().equals("+CLCC") && (line.number(0) | line.number(1) | line.number(2)) < 0) {
+        return Listing.UNKNOWN; // A garbled comma would move another field into the state's place.
+      }
       // LTE modules list their data bearers too, as modes 1 and 2.
       boolean voice = line.number(3) != 1 && line.number(3) != 2;
       State state = state(line.number(2));

@@ -95,7 +95,7 @@ public final class Modem {
   public void portOpened(long timeMs) {
     nowMs = timeMs;
     leave(State.WAKING);
-    channel.opened(dialect.preloads());
+    channel.opened();
     wake();
   }
 
@@ -178,6 +178,9 @@ public final class Modem {
     String text = wakeAtMs == AtChannel.NEVER ? "E0V1Q0" : "E0"; // Some refuse V or Q.
     wakeAtMs = AtChannel.NEVER;
     restarts.waking();
+    if (dialect.preloads()) {
+      channel.escape();
+    }
     waking.ask(text, Rank.URGENT, WAKE_TIMEOUT_MS, this::woken);
   }
 

@@ -50,7 +50,7 @@ final class ModemPhone implements Phone {
             if (answer.ok()) {
               dialEcall(type, null, timeoutMs);
             } else {
-              dialled(answer, nowMs);
+              told(answer.refused() ? Outcome.REFUSED : Outcome.NOT_DIALLED, answer, nowMs);
             }
           };
       dial.send(dialect.handOver(type, HEX.formatHex(msd), timeoutMs, dial.then(loaded)));
@@ -89,6 +89,10 @@ final class ModemPhone implements Phone {
   }
 
   private void dialled(Answer answer, long nowMs) {
+    told(outcome(answer), answer, nowMs);
+  }
+
+  private void told(Outcome outcome, Answer answer, long nowMs) {
     if (modem.restarted() && !answer.ok()) {
       modem.recover(nowMs); // A module that is restarting has refused nothing.
       return;
@@ -96,9 +100,7 @@ final class ModemPhone implements Phone {
     String code = answer.result().name().replace('_', ' ');
     // The module's own words could quote the command, and with it the MSD.
     String detail = answer.detail().length() > 40 ? "" : answer.detail().toLowerCase(Locale.ROOT);
-    modem
-        .events()
-        .dialAnswered(outcome(answer), detail.isEmpty() ? code : code + ": " + detail, nowMs);
+    modem.events().dialAnswered(outcome, detail.isEmpty() ? code : code + ": " + detail, nowMs);
     if (answer.ok()) {
       modem.callTaken();
     }

@@ -55,6 +55,10 @@ final class NetworkWatch {
   void askRest() {
     packetRequest.ask("+CEREG?", Rank.SIDE, TIMEOUT_MS, this::packetAnswered);
     askOperator();
+    askSignal();
+  }
+
+  private void askSignal() {
     signalRequest.ask("+CSQ", Rank.SIDE, TIMEOUT_MS, this::signalAnswered);
   }
 
@@ -70,6 +74,7 @@ final class NetworkWatch {
       packet = registration(line.number(0));
     }
     askOperator();
+    askSignal();
   }
 
   private void circuitAnswered(Answer answer, long nowMs) {

@@ -71,7 +71,7 @@ final class SideWork {
     if (presence == 0) {
       faults.clear(Fault.MOBILE_ANTENNA);
     } else if (presence > 0) {
-      String how = presence == 1 ? "not connected" : "short-circuited";
+      String how = presence == 3 ? "not connected" : "short-circuited";
       faults.raise(Fault.MOBILE_ANTENNA, "the module finds its antenna " + how);
     }
   }

@@ -38,6 +38,19 @@ class GettingThroughTest {
   }
 
   @Test
+  void norWhenTheModuleMayOrMayNotHaveTakenTheLaterOne() {
+    unit.holdSos().connect().clearDown().forgetCommands().answers("AT+CECALL=3,", "").crash();
+    assertThat(unit.pass(Duration.ofSeconds(25)).dials())
+        .containsExactly(AUTOMATIC, AUTOMATIC, VOICE);
+  }
+
+  @Test
+  void aGarbledListingIsNoConnection() {
+    unit.crash().answers("AT+CLCC", "+CLCC: 1~0,2,0,0|OK").pass(Duration.ofSeconds(1));
+    assertThat(unit.state()).isEqualTo(State.DIALLING);
+  }
+
+  @Test
   void aLineThatIsTooLongLosesOnlyItsAdditionalData() {
     unit.vehicle.impact = AdditionalData.of("8.1", new byte[90]);
     unit.answers("AT+CECALL=3,1,1", "ERROR").crash().connect();

@@ -208,6 +208,9 @@ final class Rules implements FakeNetwork.Watcher {
   public void received(Call call, Msd msd) {
     if (tellsOfCrash(msd)) {
       reported();
+      if (call.incoming && triggeredAtMs >= call.startMs) {
+        clearedDown.remove(Vehicle.incidentOf(msd)); // A new crash has joined it.
+      }
     }
     if (live() && !msd.testCall() && calmSince(call.startMs)) {
       Integer last = lastIdAtPsap.put(Vehicle.incidentOf(msd), msd.messageId());

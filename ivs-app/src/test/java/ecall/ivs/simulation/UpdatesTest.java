@@ -88,6 +88,12 @@ class UpdatesTest {
   }
 
   @Test
+  void aTransferWhoseStartWasMissedProvesNoCrashTold() {
+    SimulatedUnit unit = unit(DialectName.TELIT).holdSos().connect().crash().hears("#ECALLEV: 1");
+    assertThat(unit.clearDown().dials()).endsWith("AT+CECALL=3");
+  }
+
+  @Test
   void aCrashThatTheTelitModuleHoldsButNeverSentGetsItsOwnCall() {
     SimulatedUnit unit = unit(DialectName.TELIT).holdSos().connect().crash().clearDown();
     assertThat(unit.dials()).containsExactly("AT+CECALL=2", "AT+CECALL=3");

@@ -29,7 +29,8 @@ function showRoof(car, unit) {
   byId("sos").classList.toggle("held", car.sos);
   setEnabled("sos", car.hasSos);
   const hint = car.hasSos ? "Hold the button to call." : "No button is configured.";
-  setText("sos-hint", unit?.status?.muted ? "The radio is muted." : hint);
+  const idle = unit?.status?.indicator === "calling" ? "The unit keeps trying." : hint;
+  setText("sos-hint", unit?.status?.muted ? "The radio is muted." : idle);
 }
 
 export function showCar({ car, unit }) {

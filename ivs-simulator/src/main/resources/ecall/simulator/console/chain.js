@@ -21,7 +21,7 @@ function psap({ call }) {
 
 function fleet({ reachable, presence, events }) {
   if (!reachable) return ["cut off", "bad"];
-  if (presence === "online") return [events ? `online, ${events} events` : "online", "good"];
+  if (presence === "online") return [events ? `online, ${events} event${events === 1 ? "" : "s"}` : "online", "good"];
   return presence === "unspecified" ? ["no status", "idle"] : [`unit ${presence}`, "warn"];
 }
 

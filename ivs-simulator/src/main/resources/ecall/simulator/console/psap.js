@@ -41,7 +41,7 @@ function title({ messageId, before }) {
   if (!before) return `MSD ${messageId}`;
   const changed = Object.keys(before.changed).filter((label) => !SHOWN_ELSEWHERE.includes(label));
   const news = changed.length ? `${changed.join(", ").toLowerCase()} changed` : "nothing changed";
-  return `MSD ${messageId}: ${news} since MSD ${before.messageId}`;
+  return `MSD ${messageId}: ${news} since MSD\u00A0${before.messageId}`;
 }
 
 function whyNoMsd(call, msd) {
