@@ -197,7 +197,7 @@ final class Call {
     // A connected call never dials again: that is a new one, started by a late update.
     stray = connected && listing.up() && listing.state() != State.ACTIVE;
     if (listing.up() && stage == Stage.UNSURE && undialled) {
-      end = new End(Ending.NOT_CONNECTED, Cause.UNKNOWN, false, true); // That call is another's.
+      leaveToAnother();
     } else if (listing.up() && !stray) {
       seen(listing);
     } else if (listing.state() == State.RINGING && !connected && kind != Kind.CALL_BACK) {
@@ -205,6 +205,14 @@ final class Call {
     } else {
       missed();
     }
+  }
+
+  /** Nothing was dialled, so the call that is up is not this attempt's, which does not count. */
+  private void leaveToAnother() {
+    if (incident != null) {
+      incident.attempts--;
+    }
+    end = new End(Ending.NOT_CONNECTED, Cause.UNKNOWN, false, true);
   }
 
   private void seen(Listing listing) {

@@ -18,6 +18,7 @@ import org.slf4j.LoggerFactory;
 final class Core implements Reopener.Session {
   private static final long STALLED_MS = 5_000;
   private static final long FAILURE_PAUSE_MS = 250;
+  private static final long RIGHT_OF_WAY_NANOS = 1_000_000;
 
   /** Something for the state machines, which gets the monotonic time. */
   interface Event {
@@ -27,6 +28,7 @@ final class Core implements Reopener.Session {
   final Controller controller;
   final Modem modem;
 
+  private final HeldRecords records;
   private final FaultSink faults;
   private final Runnable changed;
   private final Event tick = this::tick;
@@ -38,8 +40,10 @@ final class Core implements Reopener.Session {
   private boolean stopped;
 
   /** {@code changed} hears of each new state of the call, and must not wait. */
-  Core(Controller controller, Modem modem, FaultSink faults, Runnable changed) {
+  Core(
+      Controller controller, Modem modem, HeldRecords records, FaultSink faults, Runnable changed) {
     this.controller = controller;
+    this.records = records;
     this.modem = modem;
     this.faults = faults;
     this.changed = changed;
@@ -50,9 +54,18 @@ final class Core implements Reopener.Session {
     return System.nanoTime() / 1_000_000;
   }
 
-  synchronized void handle(Event event) {
+  void handle(Event event) {
+    if (run(event)) {
+      // The threads that a record wakes would take the processor from the dial on its way out.
+      LockSupport.parkNanos(RIGHT_OF_WAY_NANOS);
+    }
+    passOn();
+  }
+
+  /** Returns whether the event has left records. */
+  synchronized boolean run(Event event) {
     if (stopped) {
-      return;
+      return false;
     }
     long nowMs = nowMs();
     try {
@@ -61,6 +74,11 @@ final class Core implements Reopener.Session {
     } catch (RuntimeException | StackOverflowError | LinkageError e) {
       recover(e, nowMs);
     }
+    return !records.isEmpty();
+  }
+
+  private synchronized void passOn() {
+    records.release();
     if (deadlineMs() < wakeAtMs) {
       wakeAtMs = deadlineMs();
       LockSupport.unpark(timers);

@@ -1,5 +1,6 @@
 package ecall.ivs.unit;
 
+import ecall.ivs.call.CallStatus.State;
 import ecall.ivs.call.Controller;
 import ecall.ivs.call.Memory;
 import ecall.ivs.config.Problem;
@@ -49,7 +50,6 @@ public final class Unit {
   /** A start into a crash has the processor to itself for this long. */
   private static final long HEAD_START_MS = 80;
 
-  private static final int REHEARSALS = 1;
   private static final long STOP_TIMEOUT_MS = 1_000;
 
   final UnitConfig config;
@@ -91,10 +91,10 @@ public final class Unit {
     if (memory == null) {
       throw Failure.refused("another unit is running on " + config.stateDir());
     }
-    Recorder recorder = new Recorder(journal, fleet, faults);
+    var recorder = new HeldRecords(new Recorder(journal, fleet, faults));
     var controller =
         new Controller(config.call(), modem.phone(), facts, recorder, memory, Core.nowMs());
-    core = new Core(controller, modem, faults, bell);
+    core = new Core(controller, modem, recorder, faults, bell);
 
     Senses senses = new Senses(core, faults);
     port.start(core);
@@ -162,7 +162,7 @@ public final class Unit {
   }
 
   private void rehearse() {
-    for (int i = 0; i < REHEARSALS; i++) {
+    for (int i = 0; i < Rehearsal.AT_START && core.state() == State.IDLE; i++) {
       Rehearsal.play(config.call(), config.modem(), facts);
     }
   }

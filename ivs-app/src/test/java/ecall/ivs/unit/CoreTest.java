@@ -38,19 +38,12 @@ class CoreTest implements Modem.Port, Records {
               VehicleIdentity.AdditionalDataKind.NONE));
   private final SeenFaults faults = new SeenFaults();
   private final List<String> written = new ArrayList<>();
+  private final List<String> writtenAtRecord = new ArrayList<>();
   private int answered;
 
   @Test
   void anUnexpectedExceptionIsAFaultAndTheCrashIsStillDialled() {
-    Modem modem = new Modem(MODULE, this, number -> false, faults);
-    Core core =
-        new Core(
-            new Controller(LIVE, modem.phone(), vehicle, this, Memory.EMPTY, Core.nowMs()),
-            modem,
-            faults,
-            () -> {});
-    core.handle(modem::portOpened);
-    answerAll(core);
+    Core core = started();
     core.handle(
         nowMs -> {
           throw new IllegalStateException();
@@ -62,8 +55,26 @@ class CoreTest implements Modem.Port, Records {
   }
 
   @Test
+  void theDialIsWrittenBeforeAnythingIsRecorded() {
+    Core core = started();
+    core.handle(core.controller::crashSet);
+    assertThat(writtenAtRecord).isNotEmpty().allMatch(line -> line.startsWith("AT+CECALL=3,1"));
+  }
+
+  @Test
   void aRehearsalGoesThroughTheDialAndAnUpdate() {
     assertThat(Rehearsal.play(LIVE, MODULE, vehicle)).isGreaterThanOrEqualTo(5);
+  }
+
+  private Core started() {
+    Modem modem = new Modem(MODULE, this, number -> false, faults);
+    var records = new HeldRecords(this);
+    var controller =
+        new Controller(LIVE, modem.phone(), vehicle, records, Memory.EMPTY, Core.nowMs());
+    Core core = new Core(controller, modem, records, faults, () -> {});
+    core.handle(modem::portOpened);
+    answerAll(core);
+    return core;
   }
 
   private void answerAll(Core core) {
@@ -82,7 +93,9 @@ class CoreTest implements Modem.Port, Records {
   public void reopen() {}
 
   @Override
-  public void happened(IncidentEvent event) {}
+  public void happened(IncidentEvent event) {
+    writtenAtRecord.add(written.get(written.size() - 1));
+  }
 
   @Override
   public void store(Memory memory) {}
