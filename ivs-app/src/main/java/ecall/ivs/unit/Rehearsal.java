@@ -39,13 +39,14 @@ final class Rehearsal implements Modem.Port, Records, FaultSink {
           OptionalLong.of(1));
 
   private final ArrayDeque<String> answers = new ArrayDeque<>();
+  private final HeldRecords records;
   private final Core core;
   private boolean dialled;
   private int steps;
 
   private Rehearsal(CallSettings call, ModemSettings settings, Surroundings vehicle) {
     Modem modem = new Modem(settings, this, number -> false, this);
-    var records = new HeldRecords(this);
+    records = new HeldRecords(this);
     var controller =
         new Controller(call, modem.phone(), vehicle, records, Memory.EMPTY, Core.nowMs());
     core = new Core(controller, modem, records, this, new Bell());
@@ -64,6 +65,7 @@ final class Rehearsal implements Modem.Port, Records, FaultSink {
     answer();
     answers.add("+CECN: 1\r\n#ECALLEV: 0\r\n#ECALLEV: 1\r\n");
     answer();
+    records.release();
     return steps;
   }
 

@@ -7,8 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ecall.ivs.call.CallSettings;
 import ecall.ivs.call.Mode;
 import ecall.ivs.health.Fault;
+import ecall.ivs.modem.ModemSettings;
 import ecall.ivs.modem.ModemSettings.DialectName;
+import ecall.ivs.modem.ModemSettings.Domain;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +32,15 @@ class ModuleLifeTest {
     unit.forgetCommands().then(() -> unit.module.restart(banner)).pass(Duration.ofSeconds(10));
     assertThat(unit.commands()).containsSubsequence("AT+CFUN=1", "AT+CECN=1", SPEECH);
     assertThat(unit.commands()).doesNotContain("AT+CECN?");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"CS_ONLY, 0", "IMS_ONLY, 1", "CS_FIRST, 2", "IMS_FIRST, 3"})
+  void thePreferredDomainIsSetAtEachStart(Domain domain, int code) {
+    unit.world.modemSettings =
+        new ModemSettings(Path.of("port"), 9600, DialectName.STANDARD, List.of(), domain);
+    unit.kill().boot().then(() -> unit.module.restart(true)).pass(Duration.ofSeconds(10));
+    assertThat(unit.commands()).containsSubsequence("AT+CVMOD=" + code, "AT+CVMOD=" + code);
   }
 
   @Test
