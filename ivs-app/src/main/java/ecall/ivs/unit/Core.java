@@ -55,7 +55,7 @@ final class Core implements Reopener.Session {
   }
 
   void handle(Event event) {
-    if (run(event)) {
+    if (apply(event)) {
       // The threads that a record wakes would take the processor from the dial on its way out.
       LockSupport.parkNanos(RIGHT_OF_WAY_NANOS);
     }
@@ -63,7 +63,7 @@ final class Core implements Reopener.Session {
   }
 
   /** Returns whether the event has left records. */
-  synchronized boolean run(Event event) {
+  synchronized boolean apply(Event event) {
     if (stopped) {
       return false;
     }

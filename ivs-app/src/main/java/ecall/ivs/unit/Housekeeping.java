@@ -34,8 +34,6 @@ final class Housekeeping implements Reopener.Session {
       if (nowMs >= roundAtMs) {
         roundAtMs = nowMs + ROUND_MS;
         checkPower();
-        // Keeps the crash path in memory, and follows the receiver's and the bus's real data.
-        Rehearsal.play(unit.config.call(), unit.config.modem(), unit.facts);
       }
       Set<Fault> faults = unit.faults.current().keySet();
       tellFleet(faults, nowMs);

@@ -3,6 +3,7 @@ package ecall.ivs.unit;
 import ecall.vehicle.device.Link;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Writes to one opening of a port, on a thread of its own: a stuck write ignores its time-out. */
@@ -14,8 +15,9 @@ final class PortWriter implements Runnable, AutoCloseable {
 
   private final Link link;
   private final ArrayDeque<byte[]> queue = new ArrayDeque<>();
+  private final Thread thread = new Thread(this, "modem-writer");
   private long endAtMs = Long.MAX_VALUE;
-  private boolean closed;
+  private volatile boolean closed;
 
   private PortWriter(Link link) {
     this.link = link;
@@ -23,19 +25,20 @@ final class PortWriter implements Runnable, AutoCloseable {
 
   static PortWriter start(Link link) {
     PortWriter writer = new PortWriter(link);
-    Thread thread = new Thread(writer, "modem-writer");
-    thread.setDaemon(true);
-    thread.start();
+    writer.thread.setDaemon(true);
+    writer.thread.start();
     return writer;
   }
 
-  synchronized void offer(byte[] bytes) {
-    if (queue.size() < MAX_QUEUED) {
-      queue.add(bytes);
-      notifyAll();
-    } else {
-      close();
+  void offer(byte[] bytes) {
+    synchronized (this) {
+      if (queue.size() < MAX_QUEUED) {
+        queue.add(bytes);
+      } else {
+        closed = true;
+      }
     }
+    LockSupport.unpark(thread); // Quicker than a monitor's notify.
   }
 
   /** Stops working once the last write has had time to leave. */
@@ -50,26 +53,28 @@ final class PortWriter implements Runnable, AutoCloseable {
   @Override
   public void run() {
     try {
-      for (byte[] bytes = next(); bytes != null; bytes = next()) {
-        link.write(bytes);
+      while (!closed) {
+        byte[] bytes = next();
+        if (bytes == null) {
+          LockSupport.park();
+        } else {
+          link.write(bytes);
+        }
       }
-    } catch (IOException | InterruptedException e) {
+    } catch (IOException e) {
       // The reader sees that this writer has ended, and opens the port again.
     } finally {
       close();
     }
   }
 
-  private synchronized byte @Nullable [] next() throws InterruptedException {
-    while (queue.isEmpty() && !closed) {
-      wait();
-    }
-    return closed ? null : queue.poll();
+  private synchronized byte @Nullable [] next() {
+    return queue.poll();
   }
 
   @Override
-  public synchronized void close() {
+  public void close() {
     closed = true;
-    notifyAll();
+    LockSupport.unpark(thread);
   }
 }

@@ -10,14 +10,9 @@ import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
 import ecall.ivs.modem.Modem;
 import ecall.ivs.modem.ModemSettings;
-import ecall.vehicle.gnss.GnssSnapshot;
-import ecall.vehicle.gnss.Location;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalLong;
 
 /**
  * Plays a crash to a second controller, so that the first real one finds its code loaded and
@@ -25,19 +20,6 @@ import java.util.OptionalLong;
  * shares no lock with the real one.
  */
 final class Rehearsal implements Modem.Port, Records, FaultSink {
-  /** Enough for the JVM to compile the path, and then to link the compiled calls. */
-  static final int AT_START = 300;
-
-  /** At start there is no fix yet, and the code for a position needs its turn too. */
-  private static final GnssSnapshot SOMEWHERE =
-      new GnssSnapshot(
-          Optional.of(new Location(1_000, 1_000)),
-          true,
-          List.of(new Location(500, 500), new Location(0, 0)),
-          OptionalDouble.of(45),
-          OptionalLong.of(0),
-          OptionalLong.of(1));
-
   private final ArrayDeque<String> answers = new ArrayDeque<>();
   private final HeldRecords records;
   private final Core core;
@@ -53,15 +35,15 @@ final class Rehearsal implements Modem.Port, Records, FaultSink {
   }
 
   /** Returns how many steps the incident took. */
-  static int play(CallSettings call, ModemSettings real, VehicleFacts vehicle) {
+  static int play(CallSettings call, ModemSettings real, Surroundings vehicle) {
     var settings = new ModemSettings(real.device(), real.baud(), real.dialect(), List.of(), null);
-    return new Rehearsal(call, settings, vehicle.withoutFixAt(SOMEWHERE)).play();
+    return new Rehearsal(call, settings, vehicle).play();
   }
 
   private int play() {
     core.handle(core.modem::portOpened);
     answer();
-    core.run(new Senses(core, this).crash);
+    RehearsalBus.crash(new Senses(core, this));
     answer();
     answers.add("+CECN: 1\r\n#ECALLEV: 0\r\n#ECALLEV: 1\r\n");
     answer();
@@ -72,7 +54,7 @@ final class Rehearsal implements Modem.Port, Records, FaultSink {
   private void answer() {
     for (String text = answers.poll(); text != null; text = answers.poll()) {
       byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
-      core.run(nowMs -> core.modem.received(bytes, bytes.length, nowMs));
+      core.apply(nowMs -> core.modem.received(bytes, bytes.length, nowMs));
     }
   }
 

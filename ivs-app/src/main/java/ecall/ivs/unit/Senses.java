@@ -9,7 +9,7 @@ import ecall.vehicle.gnss.GnssListener;
 final class Senses implements BusListener, GnssListener {
   private final Core core;
   private final FaultSink faults;
-  final Core.Event crash;
+  private final Core.Event crash;
 
   Senses(Core core, FaultSink faults) {
     this.core = core;

@@ -1,6 +1,5 @@
 package ecall.ivs.unit;
 
-import ecall.ivs.call.CallStatus.State;
 import ecall.ivs.call.Controller;
 import ecall.ivs.call.Memory;
 import ecall.ivs.config.Problem;
@@ -114,7 +113,7 @@ public final class Unit {
     unit.aside(unit::reportMistakes);
     unit.aside(unit::startSelfTest);
     LOG.info("armed, in {} mode", Labels.of(config.call().mode()));
-    unit.aside(unit::rehearse);
+    unit.aside(unit::startWarmUp);
     unit.aside(unit::startFleet);
     Watchdog.serve(Systemd.fromEnvironment(), unit.core);
     Thread.currentThread().join();
@@ -161,10 +160,8 @@ public final class Unit {
     housekeeping = Reopener.start("health", new Housekeeping(this));
   }
 
-  private void rehearse() {
-    for (int i = 0; i < Rehearsal.AT_START && core.state() == State.IDLE; i++) {
-      Rehearsal.play(config.call(), config.modem(), facts);
-    }
+  private void startWarmUp() {
+    WarmUp.start(this);
   }
 
   private void startFleet() {

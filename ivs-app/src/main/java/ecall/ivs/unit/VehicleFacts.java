@@ -29,33 +29,18 @@ final class VehicleFacts implements Surroundings {
   volatile @Nullable GnssReceiver gnss;
 
   private final VehicleIdentity identity;
-  private final GnssSnapshot withoutFix;
   private final Random ids;
 
   VehicleFacts(VehicleIdentity identity) {
-    this(identity, GnssSnapshot.NONE);
-  }
-
-  private VehicleFacts(VehicleIdentity identity, GnssSnapshot withoutFix) {
     this.identity = identity;
-    this.withoutFix = withoutFix;
     // SecureRandom would load the security providers, and can wait for entropy after a boot.
     long seed = System.nanoTime() ^ (System.currentTimeMillis() << 20);
     ids = new Random(seed ^ identity.vin().toString().hashCode());
   }
 
-  /** A copy for a rehearsal, which claims that place while the receiver has none. */
-  VehicleFacts withoutFixAt(GnssSnapshot place) {
-    VehicleFacts copy = new VehicleFacts(identity, place);
-    copy.bus = bus;
-    copy.gnss = gnss;
-    return copy;
-  }
-
   GnssSnapshot whereabouts(long nowMs) {
     GnssReceiver receiver = gnss;
-    GnssSnapshot fix = receiver == null ? GnssSnapshot.NONE : receiver.snapshot(nowMs);
-    return fix.position().isEmpty() ? withoutFix : fix;
+    return receiver == null ? GnssSnapshot.NONE : receiver.snapshot(nowMs);
   }
 
   @Override
