@@ -10,9 +10,11 @@ import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
 import ecall.ivs.modem.Modem;
 import ecall.ivs.modem.ModemSettings;
+import ecall.vehicle.bus.Impact;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Plays a crash to a second controller, so that the first real one finds its code loaded and
@@ -20,6 +22,12 @@ import java.util.List;
  * shares no lock with the real one.
  */
 final class Rehearsal implements Modem.Port, Records, FaultSink {
+  private static final Impact IMPACT =
+      new Impact(
+          Optional.of(Impact.Side.FRONT),
+          Optional.of(false),
+          Optional.of(new Impact.DeltaV(100, 1, 1)));
+
   private final ArrayDeque<String> answers = new ArrayDeque<>();
   private final HeldRecords records;
   private final Core core;
@@ -35,9 +43,9 @@ final class Rehearsal implements Modem.Port, Records, FaultSink {
   }
 
   /** Returns how many steps the incident took. */
-  static int play(CallSettings call, ModemSettings real, Surroundings vehicle) {
+  static int play(CallSettings call, ModemSettings real, VehicleFacts vehicle) {
     var settings = new ModemSettings(real.device(), real.baud(), real.dialect(), List.of(), null);
-    return new Rehearsal(call, settings, vehicle).play();
+    return new Rehearsal(call, settings, vehicle.pretending(IMPACT)).play();
   }
 
   private int play() {

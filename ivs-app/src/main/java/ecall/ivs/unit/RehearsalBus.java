@@ -8,6 +8,7 @@ import ecall.vehicle.can.SlcanParser;
 import ecall.vehicle.dbc.Dbc;
 import ecall.vehicle.dbc.Message;
 import ecall.vehicle.rule.Condition;
+import ecall.vehicle.rule.DeltaVSignals;
 import ecall.vehicle.rule.Input;
 import ecall.vehicle.rule.Rule;
 import ecall.vehicle.rule.VehicleRules;
@@ -38,7 +39,13 @@ final class RehearsalBus implements FrameSink {
     Message airbag = Dbc.parse("rehearsal", DBC).named("Airbag").get(0);
     Input signal = new Input(airbag, airbag.signal("Crash").orElseThrow());
     Rule set = new Rule("rehearsal", List.of(Condition.oneOf(signal, 1)));
-    return VehicleRules.builder().add(Role.CRASH, set).add(Role.FRONT, set).build();
+    var axis = new DeltaVSignals.Axis(Condition.except(signal), 1);
+    return VehicleRules.builder()
+        .add(Role.CRASH, set)
+        .add(Role.FRONT, set)
+        .add(Role.ROLLOVER, set)
+        .deltaV(new DeltaVSignals(axis, axis, 100))
+        .build();
   }
 
   @Override

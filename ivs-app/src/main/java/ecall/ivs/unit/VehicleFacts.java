@@ -7,11 +7,13 @@ import ecall.msd.Msd;
 import ecall.msd.MsdBuilder;
 import ecall.msd.Position;
 import ecall.msd.Vin;
+import ecall.vehicle.bus.Impact;
 import ecall.vehicle.bus.VehicleBus;
 import ecall.vehicle.gnss.GnssReceiver;
 import ecall.vehicle.gnss.GnssSnapshot;
 import ecall.vehicle.gnss.Location;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -29,13 +31,27 @@ final class VehicleFacts implements Surroundings {
   volatile @Nullable GnssReceiver gnss;
 
   private final VehicleIdentity identity;
+  private final @Nullable Impact pretended;
   private final Random ids;
 
   VehicleFacts(VehicleIdentity identity) {
+    this(identity, null);
+  }
+
+  private VehicleFacts(VehicleIdentity identity, @Nullable Impact pretended) {
     this.identity = identity;
+    this.pretended = pretended;
     // SecureRandom would load the security providers, and can wait for entropy after a boot.
     long seed = System.nanoTime() ^ (System.currentTimeMillis() << 20);
     ids = new Random(seed ^ identity.vin().toString().hashCode());
+  }
+
+  /** A copy for a rehearsal. Without an impact, the code for additional data would stay cold. */
+  VehicleFacts pretending(Impact impact) {
+    VehicleFacts copy = new VehicleFacts(identity, impact);
+    copy.bus = bus;
+    copy.gnss = gnss;
+    return copy;
   }
 
   GnssSnapshot whereabouts(long nowMs) {
@@ -63,7 +79,8 @@ final class VehicleFacts implements Surroundings {
         msd.occupants(Math.min(occupants.getAsInt(), MAX_OCCUPANTS));
       }
       if (crash) {
-        msd.additionalData(ImpactData.of(identity.additionalData(), heard.impact()));
+        Impact impact = Objects.requireNonNullElse(pretended, heard.impact());
+        msd.additionalData(ImpactData.of(identity.additionalData(), impact));
       }
     }
     return msd.build();

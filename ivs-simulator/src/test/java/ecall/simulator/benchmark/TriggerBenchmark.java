@@ -10,6 +10,9 @@ public final class TriggerBenchmark {
   private static final long DRIVE_MS = 2000;
   private static final long TALK_MS = 1000;
 
+  /** The kernel often wakes the reader on the writer's core, where this thread would hold it up. */
+  private static final long STAND_BACK_MS = 20;
+
   private TriggerBenchmark() {}
 
   /** The times of one program, in milliseconds, by round. */
@@ -50,6 +53,7 @@ public final class TriggerBenchmark {
       Thread.sleep(TALK_MS);
       long askedNanos = System.nanoTime();
       run.bench.devices().modemPort().write("\r\n+CECN: 1\r\n");
+      Thread.sleep(STAND_BACK_MS);
       times.update[round] = (run.nextEcallNanos() - askedNanos) / 1e6;
     }
   }
@@ -72,6 +76,7 @@ public final class TriggerBenchmark {
     long crashNanos;
     synchronized (car) {
       crashNanos = car.crash(Impact.FRONT);
+      Thread.sleep(STAND_BACK_MS);
       car.setBusCut(true);
     }
     return (run.nextEcallNanos() - crashNanos) / 1e6;

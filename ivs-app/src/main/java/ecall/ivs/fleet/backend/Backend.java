@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Backend implements AutoCloseable {
   private static final long GOODBYE_MS = 1000;
-  // Backends are few, and must be back at a restarted broker before the units send events.
-  private static final long QUICK_MS = 500;
+  // Backends are few, and must be back at a restarted broker ahead of the units' handshakes.
+  private static final long QUICK_MS = 100;
 
   private final BackendSettings settings;
   private final BackendListener listener;
