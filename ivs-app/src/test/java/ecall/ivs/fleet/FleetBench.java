@@ -2,9 +2,6 @@ package ecall.ivs.fleet;
 
 import ecall.ivs.call.IncidentEvent;
 import ecall.ivs.call.Mode;
-import ecall.ivs.fleet.backend.Backend;
-import ecall.ivs.fleet.backend.BackendListener;
-import ecall.ivs.fleet.backend.BackendSettings;
 import ecall.ivs.fleet.mqtt.Connection;
 import ecall.ivs.fleet.mqtt.Topics;
 import ecall.ivs.fleet.v1.Event;
@@ -17,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
@@ -28,28 +25,12 @@ final class FleetBench {
   private static final int EVENTS_PER_SECOND = 250;
 
   private final Map<Long, Long> offered = new ConcurrentHashMap<>();
-  private final Arrivals group = new Arrivals();
-  private final Arrivals lone = new Arrivals();
+  private final Watchers group = new Watchers();
+  private final Watchers lone = new Watchers();
   private final List<FleetLink> links = new ArrayList<>();
   private final Samples.Lamp lamp = new Samples.Lamp();
   private final Mosquitto broker;
   private final int units;
-
-  /** When each event first came, by the number that the benchmark put in its incident id. */
-  private static final class Arrivals implements BackendListener {
-    final Map<Long, Long> times = new ConcurrentHashMap<>();
-    final AtomicInteger connects = new AtomicInteger();
-
-    @Override
-    public void event(String unit, Event event) {
-      times.putIfAbsent(event.getIncidentId(), System.nanoTime());
-    }
-
-    @Override
-    public void connected() {
-      connects.incrementAndGet();
-    }
-  }
 
   private FleetBench(Mosquitto broker, int units) {
     this.broker = broker;
@@ -73,19 +54,16 @@ final class FleetBench {
     System.exit(lost == 0 ? 0 : 1);
   }
 
-  private long run(Path folder) throws IOException {
+  private long run(Path folder) throws Exception {
     for (String name : List.of("backend-1", "backend-2")) {
-      Backend.start(new BackendSettings(broker.as(name), name, true, "bench"), group);
+      group.start(folder, broker.port, name, "--group", "bench");
     }
-    Backend.start(new BackendSettings(broker.as("record"), "record", true, null), lone);
+    lone.start(folder, broker.port, "record");
     await(() -> group.connects.get() + lone.connects.get() == 3);
     long emptyKb = brokerKb();
-    for (int i = 0; i < units; i++) {
-      var settings = new FleetSettings(broker.as("unit-" + i), "unit-" + i, Share.INCIDENTS, 100);
-      links.add(new FleetLink(settings, folder.resolve("state-" + i), "1", Mode.LIVE, lamp));
-      links.get(i).start();
-      LockSupport.parkNanos(10 * MS);
-    }
+    var starting = new FutureTask<>(() -> startUnits(folder));
+    new Thread(starting).start();
+    links.addAll(starting.get());
     await(() -> links.stream().allMatch(link -> link.state().online()));
     print(
         "%d units online; the broker holds %d kB for each", units, (brokerKb() - emptyKb) / units);
@@ -124,6 +102,22 @@ final class FleetBench {
             .build()
             .getSerializedSize());
     return lostToGroup + lostToLone;
+  }
+
+  /**
+   * Real units bring their own processors. These must not starve the broker and the backends, so
+   * their threads inherit the lowest priority from this one.
+   */
+  private List<FleetLink> startUnits(Path folder) throws Exception {
+    broker.shell("renice -n 19 -p " + Path.of("/proc/thread-self").toRealPath().getFileName());
+    List<FleetLink> started = new ArrayList<>();
+    for (int i = 0; i < units; i++) {
+      var settings = new FleetSettings(broker.as("unit-" + i), "unit-" + i, Share.INCIDENTS, 100);
+      started.add(new FleetLink(settings, folder.resolve("state-" + i), "1", Mode.LIVE, lamp));
+      started.get(i).start();
+      LockSupport.parkNanos(10 * MS);
+    }
+    return started;
   }
 
   /** One incident in each unit, at a steady rate. Returns its first event's number. */

@@ -1,13 +1,20 @@
 package ecall.simulator.benchmark;
 
+import ecall.simulator.car.Cabin;
 import ecall.simulator.car.Car;
+import ecall.simulator.car.Frame;
 import ecall.simulator.car.Impact;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The first crash of a fresh process, and the first request for an update, against C. */
 public final class TriggerBenchmark {
   private static final long DRIVE_MS = 2000;
+
+  /** Moves each round's crash to another moment between the unit's rehearsals and polls. */
+  private static final long SPREAD_MS = 270;
+
   private static final long TALK_MS = 1000;
 
   /** The kernel often wakes the reader on the writer's core, where this thread would hold it up. */
@@ -47,7 +54,7 @@ public final class TriggerBenchmark {
   private static void onQuietBus(Run run, Times times, int round)
       throws IOException, InterruptedException {
     try (run) {
-      run.startAndDrive(DRIVE_MS);
+      run.startAndDrive(DRIVE_MS + round * SPREAD_MS);
       times.dial[round] = crashToDialMs(run);
       run.until("the call to connect", run.bench.psap()::inCall);
       Thread.sleep(TALK_MS);
@@ -63,7 +70,7 @@ public final class TriggerBenchmark {
     try (run) {
       run.startAndDrive(0);
       try (var flood = new Flood(run.bench.car().adapter().port())) {
-        Thread.sleep(DRIVE_MS);
+        Thread.sleep(DRIVE_MS + round * SPREAD_MS);
         times.floodRate[round] = flood.framesPerSecond();
         times.floodedDial[round] = crashToDialMs(run);
       }
@@ -73,12 +80,12 @@ public final class TriggerBenchmark {
   /** The car sends one crash frame and then falls silent, so a missed frame is a missed call. */
   private static double crashToDialMs(Run run) throws InterruptedException {
     Car car = run.bench.car();
-    long crashNanos;
-    synchronized (car) {
-      crashNanos = car.crash(Impact.FRONT);
-      Thread.sleep(STAND_BACK_MS);
-      car.setBusCut(true);
-    }
+    var cabin = new Cabin(Impact.FRONT, false, List.of(true, true, false, false));
+    List<Frame> frames = new FullSizeCar().wiring().frames(cabin);
+    car.setBusCut(true);
+    Thread.sleep(STAND_BACK_MS);
+    long crashNanos = car.adapter().send(frames.get(frames.size() - 1));
+    Thread.sleep(STAND_BACK_MS);
     return (run.nextEcallNanos() - crashNanos) / 1e6;
   }
 
