@@ -79,6 +79,9 @@ final class Episode implements Receipt {
         act();
       }
     }
+    if (random.nextInt(10) == 0) {
+      strand();
+    }
     calm();
     erase();
     tally.episodes++;
@@ -156,6 +159,17 @@ final class Episode implements Receipt {
       }
       board.handle(nowMs -> board.controller.request(number, emergency, this, nowMs));
     }
+  }
+
+  /** A trigger far from any network, for longer than the quick attempts last. */
+  private void strand() {
+    world.note("no coverage, for minutes");
+    world.module.setCoverage(false);
+    if (world.board != null) {
+      trigger(world.board);
+    }
+    world.time.pass(random.nextLong(120_000, 600_000));
+    world.module.setCoverage(true);
   }
 
   /** The faults stop, and the PSAP clears each call after a few seconds. */

@@ -63,6 +63,7 @@ public final class SoakBenchmark {
     run.until("the call to connect", bench.psap()::inCall);
     bench.module().requestMsd();
     run.nextEcallNanos();
+    run.next("AT\\+CLCC"); // A call that was never listed as active counts as failed.
     bench.module().clearDown();
     run.next("AT\\+CEER");
     // For that answer to arrive: a press during a call changes nothing.
