@@ -3,10 +3,8 @@ package ecall.ivs.cli.msd;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ecall.ivs.cli.CommandTree;
+import ecall.ivs.cli.Outcome;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,17 +20,15 @@ class MsdCommandTest {
   private static final String HEX =
       "0324101A01C614A2873C52ABA870010010089AF166285C59A4C86408FE29C16C01054010F010";
   private static final byte[] OCTETS = HexFormat.of().parseHex(HEX);
-  private static final String JSON = ivs("msd", "decode", "--json", HEX).out().strip();
+  private static final String JSON = Outcome.of("msd", "decode", "--json", HEX).out().strip();
 
   @TempDir private Path folder;
-
-  private record Run(int status, String out, String err) {}
 
   @Test
   void theManualShowsWhatTheCommandsPrint() throws IOException {
     String object = "{\"vin\":\"ECALLEXAMPLE02020\",\"vehicleType\":\"N1\",\"testCall\":true}";
     assertThat(Files.readString(Path.of("../docs/msd.md")))
-        .contains(HEX + "\n" + ivs("msd", "decode", HEX).out() + "```")
+        .contains(HEX + "\n" + Outcome.of("msd", "decode", HEX).out() + "```")
         .contains(object + "' | ivs msd encode\n" + encode(object).out() + "```");
   }
 
@@ -46,28 +42,30 @@ class MsdCommandTest {
         "AT+CECALL=3,1,38,\"%s\"<CR>"
       })
   void anMsdIsFoundInAModemLine(String line) {
-    assertThat(ivs("msd", "decode", "--json", line.formatted(HEX))).isEqualTo(answered(JSON));
+    assertThat(Outcome.of("msd", "decode", "--json", line.formatted(HEX)))
+        .isEqualTo(answered(JSON));
   }
 
   @Test
   void eachMsdOfAReadResponseIsShown() {
     String response = "+CECALL: 3,1,38,\"" + HEX + "\",1,\"" + HEX + "\"";
-    assertThat(ivs("msd", "decode", "--json", response)).isEqualTo(answered(JSON, JSON));
+    assertThat(Outcome.of("msd", "decode", "--json", response)).isEqualTo(answered(JSON, JSON));
   }
 
   @Test
   void aModemLineWithoutItsWholeMsdIsRefused() {
-    assertRefused(ivs("msd", "decode", "AT+CECALL=3"), "holds no MSD");
-    assertRefused(ivs("msd", "decode", "AT+CECALL=3,1,76,\"" + HEX + "\""), "76 octets, but 38");
+    assertRefused(Outcome.of("msd", "decode", "AT+CECALL=3"), "holds no MSD");
+    assertRefused(
+        Outcome.of("msd", "decode", "AT+CECALL=3,1,76,\"" + HEX + "\""), "76 octets, but 38");
   }
 
   @Test
   void hexMayComeAsSeveralWordsOrAsBase64() {
     String base64 = Base64.getEncoder().encodeToString(OCTETS);
-    assertThat(ivs("msd", "decode", "--json", HEX.substring(0, 8), HEX.substring(8)))
+    assertThat(Outcome.of("msd", "decode", "--json", HEX.substring(0, 8), HEX.substring(8)))
         .isEqualTo(answered(JSON));
-    assertThat(ivs("msd", "decode", "--json", "--base64", base64)).isEqualTo(answered(JSON));
-    assertRefused(ivs("msd", "decode", "--base64", "A*"), "not valid Base64");
+    assertThat(Outcome.of("msd", "decode", "--json", "--base64", base64)).isEqualTo(answered(JSON));
+    assertRefused(Outcome.of("msd", "decode", "--base64", "A*"), "not valid Base64");
   }
 
   @Test
@@ -83,12 +81,12 @@ class MsdCommandTest {
     assertRefused(encode(""), "input: is empty");
     assertRefused(decodeFile(Arrays.copyOf(OCTETS, 15)), "input: vin at bit 37");
     assertRefused(decodeFile(Arrays.copyOf(OCTETS, 70_000)), "not one MSD");
-    assertRefused(ivs("msd", "decode", "--file", folder + "/lost"), "lost does not exist");
+    assertRefused(Outcome.of("msd", "decode", "--file", folder + "/lost"), "lost does not exist");
   }
 
   @Test
   void aBadLineCostsOnlyItself() throws IOException {
-    Run run = decodeFile(String.join("\n", HEX, "0324", "zz", HEX).getBytes(UTF_16));
+    Outcome run = decodeFile(String.join("\n", HEX, "0324", "zz", HEX).getBytes(UTF_16));
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out().lines()).containsExactly(JSON, JSON);
     assertThat(run.err()).contains("line 2: message extended at bit 16", "line 3: 'z'");
@@ -96,10 +94,10 @@ class MsdCommandTest {
 
   @Test
   void explainingShowsTheFieldsUpToAFault() {
-    Run run = ivs("msd", "decode", "--explain", HEX.substring(0, 30));
+    Outcome run = Outcome.of("msd", "decode", "--explain", HEX.substring(0, 30));
     assertThat(run.out()).containsPattern("20 +8 +messageId +00000001 +1\n");
     assertThat(run.err()).contains("vin at bit 37: cut short");
-    assertThat(ivs("msd", "decode", "--explain", "--json", HEX).out())
+    assertThat(Outcome.of("msd", "decode", "--explain", "--json", HEX).out())
         .contains(
             "{\"name\":\"direction\",\"bitOffset\":245,\"bits\":\"00101101\",\"value\":\"45\"}");
   }
@@ -123,7 +121,7 @@ class MsdCommandTest {
     for (int length = 1; length < JSON.length(); length++) {
       text.append(JSON, 0, length).append('\n').append(JSON).append('\n');
     }
-    Run run = encode(text.toString());
+    Outcome run = encode(text.toString());
     assertThat(run.out().lines()).hasSize(JSON.length() - 1).containsOnly(HEX);
     assertThat(run.err().lines()).hasSize(JSON.length() - 1);
     assertThat(run.status()).isEqualTo(2);
@@ -132,7 +130,7 @@ class MsdCommandTest {
   @Test
   void eachBadObjectIsReportedByItsFirstLine() throws IOException {
     String huge = "{\"vin\":\"" + "A".repeat(ObjectSplitter.MAX_OBJECT_CHARACTERS) + "\"}";
-    Run run = encode(String.join("\n", "oops", "{\n\"vin\":\"}\\\"\"\n}", huge, JSON, "{"));
+    Outcome run = encode(String.join("\n", "oops", "{\n\"vin\":\"}\\\"\"\n}", huge, JSON, "{"));
     assertThat(run.out().lines()).containsExactly(HEX);
     assertThat(run.err())
         .contains(
@@ -142,8 +140,8 @@ class MsdCommandTest {
             "line 7: the JSON object that starts here is not closed");
   }
 
-  private Run decodeFile(byte[] content) throws IOException {
-    return ivs(
+  private Outcome decodeFile(byte[] content) throws IOException {
+    return Outcome.of(
         "msd",
         "decode",
         "--json",
@@ -151,27 +149,16 @@ class MsdCommandTest {
         Files.write(folder.resolve("input"), content).toString());
   }
 
-  private Run encode(String text) throws IOException {
-    return ivs(
+  private Outcome encode(String text) throws IOException {
+    return Outcome.of(
         "msd", "encode", "--file", Files.writeString(folder.resolve("input"), text).toString());
   }
 
-  private static Run ivs(String... args) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int status =
-        CommandTree.create()
-            .setOut(new PrintWriter(out))
-            .setErr(new PrintWriter(err))
-            .execute(args);
-    return new Run(status, out.toString(), err.toString());
+  private static Outcome answered(String... lines) {
+    return new Outcome(0, String.join("\n", lines) + "\n", "");
   }
 
-  private static Run answered(String... lines) {
-    return new Run(0, String.join("\n", lines) + "\n", "");
-  }
-
-  private static void assertRefused(Run run, String message) {
+  private static void assertRefused(Outcome run, String message) {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains(message);
