@@ -2,8 +2,10 @@
 <!-- Builds the installed layout in target/ivs. The pom calls this with Maven's class paths. -->
 <project name="layout" default="layout">
   <property name="home" location="target/ivs"/>
-  <!-- A zip file holds local time, so this has no zone. -->
-  <property name="zip.time" value="2026-01-01T00:00:00"/>
+  <!-- Free of the builder's locale and zone: a zip file holds local time, and Ant reads only this form as local. -->
+  <presetdef name="plainzip">
+    <zip compress="false" filesonly="true" encoding="UTF-8" modificationtime="01/01/2026 12:00 PM"/>
+  </presetdef>
 
   <!-- The simulator is a "provided" dependency, so the run-time path is what a vehicle needs. -->
   <restrict id="unit.jars">
@@ -40,9 +42,9 @@
     <attribute name="from"/>
     <attribute name="to"/>
     <sequential>
-      <zip destfile="@{to}" compress="false" filesonly="true" modificationtime="${zip.time}">
+      <plainzip destfile="@{to}">
         <zipfileset src="@{from}" filemode="644"/>
-      </zip>
+      </plainzip>
     </sequential>
   </macrodef>
 
@@ -64,8 +66,7 @@
       <attribute name="Created-By" value="ivs"/>
     </manifest>
     <delete file="${project.build.directory}/merged.jar"/>
-    <zip destfile="${project.build.directory}/merged.jar" compress="false" filesonly="true" duplicate="fail"
-         modificationtime="${zip.time}">
+    <plainzip destfile="${project.build.directory}/merged.jar" duplicate="fail">
       <zipfileset file="${project.build.directory}/MANIFEST.MF" prefix="META-INF"/>
       <fileset dir="${project.build.outputDirectory}" includes="ecall/training/*"/>
       <restrict>
@@ -77,7 +78,7 @@
           <not><name regex="^(META-INF|OSGI-INF|Android|FreeBSD|Linux|OSX|OpenBSD|Solaris|Windows)/|module-info|\.(html|proto|bin)$|^[^/]*$"/></not>
         </or>
       </restrict>
-    </zip>
+    </plainzip>
     <rezip from="${project.build.directory}/merged.jar" to="${home}/lib/ivs.jar"/>
     <rezip from="${ecall:ivs-simulator:jar}" to="${home}/lib/simulator/ivs-simulator.jar"/>
     <checksum file="${home}/lib/ivs.jar" algorithm="SHA-256" property="jar.hash"/>
