@@ -90,7 +90,10 @@ final class FleetBench {
     long lostToLone = offered.size() - lone.times.size();
     print(
         "lost: %d of %d events by the group, %d by the lone backend; faults: %s",
-        lostToGroup, offered.size(), lostToLone, lamp.everLit ? "some" : "none");
+        lostToGroup,
+        offered.size(),
+        lostToLone,
+        lamp.causesSeen.isEmpty() ? "none" : lamp.causesSeen);
     print(
         "octets: %d in an incident's %d events, %d in a status",
         Samples.CRASH.stream()

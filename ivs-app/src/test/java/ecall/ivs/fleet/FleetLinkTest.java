@@ -108,7 +108,7 @@ class FleetLinkTest {
     expectPresence(PRESENCE_ONLINE);
     link.close();
     expectPresence(PRESENCE_STOPPED);
-    assertThat(lamp.everLit).isFalse();
+    assertThat(lamp.causesSeen).isEmpty();
   }
 
   @Test
@@ -142,7 +142,7 @@ class FleetLinkTest {
 
     expectSequences(10);
     assertThat(heard.events.stream().map(Event::getStream).distinct()).hasSize(1);
-    assertThat(lamp.everLit).isFalse();
+    assertThat(lamp.causesSeen).isEmpty();
   }
 
   @Test

@@ -73,7 +73,7 @@ class MosquittoTest {
     Heard heard = backend("backend-1", null);
     crash(unit(broker.at("localhost", "ca.pem", "both", null)));
     eventually(() -> assertThat(heard.events).hasSize(5));
-    assertThat(lamp.everLit).isFalse();
+    assertThat(lamp.causesSeen).isEmpty();
   }
 
   @ParameterizedTest
@@ -106,7 +106,7 @@ class MosquittoTest {
     eventually(() -> assertThat(link.state().problem()).startsWith("TLS waits for the date"));
     link.utc(System.currentTimeMillis());
     eventually(() -> assertThat(link.state().online()).isTrue());
-    assertThat(lamp.everLit).isFalse();
+    assertThat(lamp.causesSeen).isEmpty();
   }
 
   @Test
@@ -137,7 +137,7 @@ class MosquittoTest {
     Heard heard = backend("backend-1", null);
     eventually(() -> assertThat(heard.sequences()).hasSize(10).isSorted());
     eventually(() -> assertThat(heard.status().getPresence()).isEqualTo(PRESENCE_ONLINE));
-    assertThat(lamp.everLit).isFalse();
+    assertThat(lamp.causesSeen).isEmpty();
   }
 
   @Test

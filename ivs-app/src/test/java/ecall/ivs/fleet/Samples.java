@@ -11,6 +11,8 @@ import ecall.ivs.health.FaultSink;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
 
@@ -31,11 +33,11 @@ public final class Samples {
   /** Holds the cause of the fleet's fault; empty without one. */
   static final class Lamp implements FaultSink {
     volatile String cause = "";
-    volatile boolean everLit;
+    final Set<String> causesSeen = ConcurrentHashMap.newKeySet();
 
     @Override
     public void raise(Fault fault, String why) {
-      everLit = true;
+      causesSeen.add(why);
       cause = fault.label() + ": " + why;
     }
 
