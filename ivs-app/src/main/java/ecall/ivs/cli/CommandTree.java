@@ -1,7 +1,7 @@
 package ecall.ivs.cli;
 
+import ecall.ivs.failure.Failure;
 import ecall.ivs.service.Version;
-import ecall.ivs.terminal.Failure;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

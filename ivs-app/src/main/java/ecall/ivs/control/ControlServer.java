@@ -1,8 +1,8 @@
 package ecall.ivs.control;
 
+import ecall.ivs.failure.Failure;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
-import ecall.ivs.terminal.Failure;
 import ecall.vehicle.device.Reopener;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;

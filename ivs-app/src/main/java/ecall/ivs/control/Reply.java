@@ -2,7 +2,7 @@ package ecall.ivs.control;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import ecall.ivs.terminal.Failure;
+import ecall.ivs.failure.Failure;
 import java.io.IOException;
 
 /** The unit's way back to one client. */

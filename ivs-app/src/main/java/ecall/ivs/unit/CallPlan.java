@@ -3,9 +3,9 @@ package ecall.ivs.unit;
 import com.google.gson.JsonObject;
 import ecall.ivs.call.Mode;
 import ecall.ivs.call.Trigger;
+import ecall.ivs.failure.Failure;
 import ecall.ivs.modem.SimState;
 import ecall.ivs.numbers.Decision;
-import ecall.ivs.terminal.Failure;
 import org.jspecify.annotations.Nullable;
 
 /**

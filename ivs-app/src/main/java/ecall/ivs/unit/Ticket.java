@@ -1,7 +1,7 @@
 package ecall.ivs.unit;
 
 import ecall.ivs.call.Receipt;
-import ecall.ivs.terminal.Failure;
+import ecall.ivs.failure.Failure;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;

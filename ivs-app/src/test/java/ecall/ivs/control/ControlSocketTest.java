@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.google.gson.JsonPrimitive;
+import ecall.ivs.failure.Failure;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.SeenFaults;
-import ecall.ivs.terminal.Failure;
 import ecall.vehicle.device.Reopener;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;

@@ -1,6 +1,6 @@
 package ecall.ivs.fleet;
 
-import ecall.ivs.fleet.backend.BackendListener;
+import ecall.ivs.cli.backend.BackendListener;
 import ecall.ivs.fleet.v1.Event;
 import ecall.ivs.fleet.v1.Status;
 import java.util.List;

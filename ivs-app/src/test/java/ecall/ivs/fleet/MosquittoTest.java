@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ecall.ivs.call.Mode;
-import ecall.ivs.fleet.backend.Backend;
-import ecall.ivs.fleet.backend.BackendSettings;
+import ecall.ivs.cli.backend.Backend;
+import ecall.ivs.cli.backend.BackendSettings;
 import ecall.ivs.fleet.mqtt.Broker;
 import ecall.ivs.fleet.mqtt.Connection;
 import ecall.ivs.fleet.mqtt.Topics;

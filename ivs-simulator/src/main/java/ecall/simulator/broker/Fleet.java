@@ -1,7 +1,7 @@
 package ecall.simulator.broker;
 
-import ecall.ivs.fleet.backend.Backend;
-import ecall.ivs.fleet.backend.BackendSettings;
+import ecall.ivs.cli.backend.Backend;
+import ecall.ivs.cli.backend.BackendSettings;
 import ecall.ivs.fleet.v1.Event;
 import ecall.simulator.timeline.Entry.Source;
 import ecall.simulator.timeline.Timeline;

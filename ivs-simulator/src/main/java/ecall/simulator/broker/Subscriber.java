@@ -1,7 +1,7 @@
 package ecall.simulator.broker;
 
-import ecall.ivs.fleet.backend.BackendListener;
-import ecall.ivs.fleet.backend.Summary;
+import ecall.ivs.cli.backend.BackendListener;
+import ecall.ivs.cli.backend.Summary;
 import ecall.ivs.fleet.v1.Event;
 import ecall.ivs.fleet.v1.Status;
 import ecall.simulator.timeline.Entry.Level;

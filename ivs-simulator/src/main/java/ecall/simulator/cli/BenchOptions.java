@@ -1,6 +1,6 @@
 package ecall.simulator.cli;
 
-import ecall.ivs.terminal.Failure;
+import ecall.ivs.failure.Failure;
 import ecall.simulator.module.Dialect;
 import ecall.simulator.timeline.Timeline;
 import ecall.vehicle.text.Names;

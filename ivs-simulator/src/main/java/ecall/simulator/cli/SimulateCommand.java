@@ -1,6 +1,6 @@
 package ecall.simulator.cli;
 
-import ecall.ivs.terminal.Failure;
+import ecall.ivs.failure.Failure;
 import ecall.simulator.bench.Bench;
 import ecall.simulator.bench.ConfiguredVehicle;
 import ecall.simulator.bench.Devices;

@@ -1,7 +1,7 @@
 package ecall.simulator.console;
 
 import com.google.gson.JsonObject;
-import ecall.ivs.terminal.Failure;
+import ecall.ivs.failure.Failure;
 import ecall.simulator.bench.Bench;
 import java.util.List;
 import java.util.concurrent.TimeUnit;

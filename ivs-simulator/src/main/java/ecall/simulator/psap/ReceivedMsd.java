@@ -1,6 +1,6 @@
 package ecall.simulator.psap;
 
-import ecall.ivs.msdtext.MsdText;
+import ecall.ivs.cli.msdtext.MsdText;
 import ecall.msd.Msd;
 import ecall.msd.MsdFormatException;
 import java.util.HexFormat;

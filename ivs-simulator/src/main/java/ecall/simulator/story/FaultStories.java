@@ -1,6 +1,6 @@
 package ecall.simulator.story;
 
-import ecall.ivs.terminal.Failure;
+import ecall.ivs.failure.Failure;
 import ecall.msd.Msd;
 import ecall.simulator.bench.Bench;
 import ecall.simulator.car.Impact;

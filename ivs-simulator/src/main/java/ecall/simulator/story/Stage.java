@@ -2,7 +2,7 @@ package ecall.simulator.story;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import ecall.ivs.terminal.Failure;
+import ecall.ivs.failure.Failure;
 import ecall.msd.Msd;
 import ecall.simulator.bench.Bench;
 import ecall.simulator.car.Impact;

@@ -1,6 +1,6 @@
 package ecall.simulator.story;
 
-import ecall.ivs.terminal.Failure;
+import ecall.ivs.failure.Failure;
 import ecall.simulator.bench.Bench;
 import ecall.simulator.bench.UnitSettings;
 import ecall.simulator.bench.Vehicle;

@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.google.gson.JsonObject;
 import ecall.ivs.config.UnitConfig;
-import ecall.ivs.terminal.Failure;
+import ecall.ivs.failure.Failure;
 import ecall.msd.Msd;
 import ecall.simulator.car.Impact;
 import ecall.simulator.car.RecordedBus;

@@ -2,7 +2,7 @@ package ecall.ivs.cli.bus;
 
 import static ecall.ivs.cli.bus.RecordingOptions.count;
 
-import ecall.ivs.terminal.Failure;
+import ecall.ivs.failure.Failure;
 import ecall.vehicle.can.Frame;
 import ecall.vehicle.can.Recording;
 import ecall.vehicle.dbc.Dbc;

@@ -1,7 +1,7 @@
 package ecall.ivs.cli.bus;
 
-import ecall.ivs.terminal.Failure;
-import ecall.ivs.terminal.LongInput;
+import ecall.ivs.cli.terminal.LongInput;
+import ecall.ivs.failure.Failure;
 import ecall.vehicle.can.Recording;
 import ecall.vehicle.text.Names;
 import java.io.IOException;

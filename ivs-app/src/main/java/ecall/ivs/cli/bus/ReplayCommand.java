@@ -2,11 +2,11 @@ package ecall.ivs.cli.bus;
 
 import static ecall.ivs.cli.bus.RecordingOptions.count;
 
+import ecall.ivs.cli.terminal.ConfigOption;
 import ecall.ivs.config.BusTrial;
 import ecall.ivs.config.ConfigException;
 import ecall.ivs.config.Problem;
-import ecall.ivs.terminal.ConfigOption;
-import ecall.ivs.terminal.Failure;
+import ecall.ivs.failure.Failure;
 import ecall.vehicle.can.Recording;
 import ecall.vehicle.text.Names;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package ecall.ivs.cli.fleet;
 
+import ecall.ivs.failure.Failure;
 import ecall.ivs.fleet.mqtt.Broker;
 import ecall.ivs.fleet.mqtt.BrokerAddress;
 import ecall.ivs.fleet.mqtt.Credentials;
-import ecall.ivs.terminal.Failure;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

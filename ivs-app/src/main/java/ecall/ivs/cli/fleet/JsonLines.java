@@ -1,14 +1,14 @@
 package ecall.ivs.cli.fleet;
 
-import static ecall.ivs.fleet.backend.Summary.word;
+import static ecall.ivs.cli.backend.Summary.word;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import ecall.ivs.fleet.backend.Summary;
+import ecall.ivs.cli.backend.Summary;
+import ecall.ivs.cli.msdtext.MsdJson;
 import ecall.ivs.fleet.v1.Event;
 import ecall.ivs.fleet.v1.PublicWarning;
 import ecall.ivs.fleet.v1.Status;
-import ecall.ivs.msdtext.MsdJson;
 import ecall.msd.Msd;
 import ecall.msd.MsdFormatException;
 import ecall.vehicle.text.Names;

@@ -1,11 +1,11 @@
 package ecall.ivs.cli.fleet;
 
-import ecall.ivs.fleet.backend.BackendListener;
-import ecall.ivs.fleet.backend.BackendSettings;
+import ecall.ivs.cli.backend.BackendListener;
+import ecall.ivs.cli.backend.BackendSettings;
+import ecall.ivs.failure.Failure;
 import ecall.ivs.fleet.mqtt.LinkException;
 import ecall.ivs.fleet.v1.Event;
 import ecall.ivs.fleet.v1.Status;
-import ecall.ivs.terminal.Failure;
 import ecall.vehicle.text.Names;
 import java.io.PrintWriter;
 import java.time.Instant;

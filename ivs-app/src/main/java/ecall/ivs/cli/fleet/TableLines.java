@@ -1,6 +1,6 @@
 package ecall.ivs.cli.fleet;
 
-import ecall.ivs.fleet.backend.Summary;
+import ecall.ivs.cli.backend.Summary;
 import ecall.ivs.fleet.v1.Event;
 import ecall.ivs.fleet.v1.Status;
 import ecall.vehicle.text.Names;

@@ -1,9 +1,9 @@
 package ecall.ivs.cli.fleet;
 
-import ecall.ivs.fleet.backend.Backend;
-import ecall.ivs.fleet.backend.BackendSettings;
+import ecall.ivs.cli.backend.Backend;
+import ecall.ivs.cli.backend.BackendSettings;
+import ecall.ivs.failure.Failure;
 import ecall.ivs.fleet.mqtt.Topics;
-import ecall.ivs.terminal.Failure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

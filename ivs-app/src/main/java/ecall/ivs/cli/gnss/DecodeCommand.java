@@ -1,7 +1,7 @@
 package ecall.ivs.cli.gnss;
 
-import ecall.ivs.terminal.Failure;
-import ecall.ivs.terminal.LongInput;
+import ecall.ivs.cli.terminal.LongInput;
+import ecall.ivs.failure.Failure;
 import ecall.vehicle.gnss.NmeaDecoder;
 import ecall.vehicle.text.Names;
 import ecall.vehicle.text.TextStream;

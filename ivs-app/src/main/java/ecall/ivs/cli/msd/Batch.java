@@ -1,6 +1,6 @@
 package ecall.ivs.cli.msd;
 
-import ecall.ivs.terminal.Failure;
+import ecall.ivs.failure.Failure;
 import ecall.vehicle.text.LineReader;
 import ecall.vehicle.text.TextFile;
 import java.io.IOException;

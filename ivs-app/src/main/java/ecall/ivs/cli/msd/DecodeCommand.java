@@ -1,9 +1,9 @@
 package ecall.ivs.cli.msd;
 
 import com.google.gson.JsonObject;
-import ecall.ivs.msdtext.MsdJson;
-import ecall.ivs.msdtext.MsdText;
-import ecall.ivs.terminal.Failure;
+import ecall.ivs.cli.msdtext.MsdJson;
+import ecall.ivs.cli.msdtext.MsdText;
+import ecall.ivs.failure.Failure;
 import ecall.msd.Msd;
 import ecall.msd.MsdFormatException;
 import ecall.msd.WireField;

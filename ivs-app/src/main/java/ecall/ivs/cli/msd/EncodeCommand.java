@@ -1,7 +1,7 @@
 package ecall.ivs.cli.msd;
 
-import ecall.ivs.msdtext.MsdJson;
-import ecall.ivs.terminal.Failure;
+import ecall.ivs.cli.msdtext.MsdJson;
+import ecall.ivs.failure.Failure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package ecall.ivs.cli.msd;
 
-import ecall.ivs.hex.PastedHex;
+import ecall.ivs.cli.hex.PastedHex;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;

@@ -1,12 +1,12 @@
 package ecall.ivs.cli.numbers;
 
 import com.google.gson.JsonArray;
+import ecall.ivs.cli.hex.PastedHex;
 import ecall.ivs.cli.msd.Batch;
-import ecall.ivs.hex.PastedHex;
+import ecall.ivs.failure.Failure;
 import ecall.ivs.numbers.EmergencyNumber;
 import ecall.ivs.numbers.element.Element;
 import ecall.ivs.numbers.element.MalformedElementException;
-import ecall.ivs.terminal.Failure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

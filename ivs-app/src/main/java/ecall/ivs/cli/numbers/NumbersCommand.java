@@ -1,7 +1,7 @@
 package ecall.ivs.cli.numbers;
 
 import com.google.gson.JsonArray;
-import ecall.ivs.terminal.ConfigOption;
+import ecall.ivs.cli.terminal.ConfigOption;
 import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

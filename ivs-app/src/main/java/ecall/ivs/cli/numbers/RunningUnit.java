@@ -1,10 +1,10 @@
 package ecall.ivs.cli.numbers;
 
+import ecall.ivs.cli.terminal.ConfigOption;
 import ecall.ivs.config.ConfigException;
 import ecall.ivs.config.UnitConfig;
 import ecall.ivs.control.ControlClient;
-import ecall.ivs.terminal.ConfigOption;
-import ecall.ivs.terminal.Failure;
+import ecall.ivs.failure.Failure;
 
 /** Finds the unit that runs with a configuration. */
 public final class RunningUnit {

@@ -1,11 +1,11 @@
 package ecall.ivs.cli.setup;
 
+import ecall.ivs.cli.terminal.ConfigOption;
 import ecall.ivs.config.ConfigException;
 import ecall.ivs.config.Problem;
 import ecall.ivs.config.Problems;
 import ecall.ivs.config.UnitConfig;
-import ecall.ivs.terminal.ConfigOption;
-import ecall.ivs.terminal.Failure;
+import ecall.ivs.failure.Failure;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;

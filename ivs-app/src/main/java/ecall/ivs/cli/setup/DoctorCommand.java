@@ -1,15 +1,15 @@
 package ecall.ivs.cli.setup;
 
 import ecall.ivs.cli.setup.Finding.Verdict;
+import ecall.ivs.cli.terminal.ConfigOption;
 import ecall.ivs.config.ConfigException;
 import ecall.ivs.config.UnitConfig;
 import ecall.ivs.control.ControlClient;
+import ecall.ivs.failure.Failure;
 import ecall.ivs.fleet.FleetProbe;
 import ecall.ivs.fleet.FleetSettings;
 import ecall.ivs.fleet.mqtt.LinkException;
 import ecall.ivs.health.Fault;
-import ecall.ivs.terminal.ConfigOption;
-import ecall.ivs.terminal.Failure;
 import ecall.vehicle.bus.BusSettings;
 import ecall.vehicle.gnss.GnssSettings;
 import ecall.vehicle.text.Names;

@@ -1,8 +1,8 @@
 package ecall.ivs.cli.setup;
 
+import ecall.ivs.cli.terminal.ConfigOption;
 import ecall.ivs.config.Problem;
-import ecall.ivs.terminal.ConfigOption;
-import ecall.ivs.terminal.Failure;
+import ecall.ivs.failure.Failure;
 import ecall.vehicle.text.Names;
 import java.io.IOException;
 import java.io.InputStream;

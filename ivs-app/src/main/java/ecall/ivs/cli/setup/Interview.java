@@ -1,6 +1,6 @@
 package ecall.ivs.cli.setup;
 
-import ecall.ivs.terminal.Failure;
+import ecall.ivs.failure.Failure;
 import ecall.vehicle.text.LineReader;
 import ecall.vehicle.text.Names;
 import java.io.IOException;

@@ -2,10 +2,10 @@ package ecall.ivs.cli.unit;
 
 import com.google.gson.JsonObject;
 import ecall.ivs.cli.numbers.RunningUnit;
+import ecall.ivs.cli.terminal.ConfigOption;
 import ecall.ivs.control.ControlClient;
+import ecall.ivs.failure.Failure;
 import ecall.ivs.numbers.Destination;
-import ecall.ivs.terminal.ConfigOption;
-import ecall.ivs.terminal.Failure;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

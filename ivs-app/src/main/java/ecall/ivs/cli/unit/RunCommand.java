@@ -1,6 +1,6 @@
 package ecall.ivs.cli.unit;
 
-import ecall.ivs.terminal.ConfigOption;
+import ecall.ivs.cli.terminal.ConfigOption;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

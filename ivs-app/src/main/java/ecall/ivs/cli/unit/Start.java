@@ -1,10 +1,10 @@
 package ecall.ivs.cli.unit;
 
+import ecall.ivs.cli.terminal.ConfigOption;
 import ecall.ivs.config.ConfigException;
 import ecall.ivs.config.UnitConfig;
+import ecall.ivs.failure.Failure;
 import ecall.ivs.log.LogWriter;
-import ecall.ivs.terminal.ConfigOption;
-import ecall.ivs.terminal.Failure;
 import ecall.ivs.unit.Unit;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package ecall.ivs.cli.unit;
 
 import com.google.gson.JsonObject;
 import ecall.ivs.cli.numbers.RunningUnit;
-import ecall.ivs.terminal.ConfigOption;
+import ecall.ivs.cli.terminal.ConfigOption;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,0 +1,141 @@
+package ecall.ivs.cli.backend;
+
+import ecall.ivs.fleet.mqtt.Backoff;
+import ecall.ivs.fleet.mqtt.Bell;
+import ecall.ivs.fleet.mqtt.Connection;
+import ecall.ivs.fleet.mqtt.LinkException;
+import ecall.ivs.fleet.mqtt.Topics;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Subscribes to every unit's status and events, and connects again for as long as it is open.
+ *
+ * <p>A listener that throws ends the backend, and its message stays with the broker.
+ */
+public final class Backend implements AutoCloseable {
+  private static final long GOODBYE_MS = 1000;
+  // Backends are few, and must be back at a restarted broker ahead of the units' handshakes.
+  private static final long QUICK_MS = 100;
+
+  private final BackendSettings settings;
+  private final BackendListener listener;
+  private final Reader reader;
+  private final Bell bell = new Bell();
+  private final Thread thread = new Thread(this::run, "backend");
+  private volatile boolean stopping;
+  private volatile @Nullable RuntimeException failure;
+  private volatile @Nullable Connection current;
+
+  private Backend(BackendSettings settings, BackendListener listener) {
+    this.settings = settings;
+    this.listener = listener;
+    reader = new Reader(listener, settings.group() == null);
+  }
+
+  /** Returns at once. {@link BackendListener#connected} tells when it has subscribed. */
+  public static Backend start(BackendSettings settings, BackendListener listener) {
+    Backend backend = new Backend(settings, listener);
+    backend.thread.setDaemon(true);
+    backend.thread.start();
+    return backend;
+  }
+
+  /** Waits until the backend has ended, and throws what the listener threw, if it did. */
+  public void await() throws InterruptedException {
+    thread.join();
+    RuntimeException thrown = failure;
+    if (thrown != null) {
+      throw thrown;
+    }
+  }
+
+  @Override
+  public void close() {
+    stopping = true;
+    bell.ring();
+    try {
+      thread.join(GOODBYE_MS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    Connection connection = current;
+    if (connection != null) {
+      connection.close();
+    }
+  }
+
+  private void run() {
+    Backoff backoff = new Backoff(QUICK_MS, new Random());
+    try {
+      while (!stopping) {
+        long beganMs = nowMs();
+        boolean brokerIsAway = connectOnce();
+        if (brokerIsAway || nowMs() - beganMs >= Backoff.STEADY_MS) {
+          backoff.reset();
+        }
+        long untilMs = nowMs() + backoff.nextMs(Backoff.URGENT_LIMIT_MS);
+        while (!stopping && nowMs() < untilMs) {
+          bell.await(untilMs - nowMs());
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (RuntimeException e) {
+      fail(e);
+    }
+  }
+
+  /** Returns whether it failed only because the broker is away. */
+  private boolean connectOnce() throws InterruptedException {
+    String share = settings.group() == null ? "" : "$share/" + settings.group() + "/";
+    try (var connection = new Connection(settings.broker(), settings.clientId(), bell::ring)) {
+      current = connection;
+      connection.receive(settings.keepSession(), this::read);
+      connection.open(System.currentTimeMillis());
+      connection.subscribe(share + Topics.events("+"));
+      connection.subscribe(share + Topics.status("+"));
+      synchronized (reader) {
+        listener.connected();
+      }
+      while (!stopping) {
+        bell.await(connection.keepAlive());
+      }
+      connection.disconnect();
+      return false;
+    } catch (LinkException e) {
+      // Behind a listener that is stuck, this waits too, so that connections do not pile up.
+      synchronized (reader) {
+        if (!stopping) {
+          listener.disconnected(e);
+        }
+      }
+      return e.kind() == LinkException.Kind.OUTAGE;
+    }
+  }
+
+  private void read(String topic, byte[] payload) {
+    synchronized (reader) {
+      if (failure == null) {
+        try {
+          reader.read(topic, payload);
+          return;
+        } catch (RuntimeException e) {
+          fail(e);
+        }
+      }
+    }
+    throw new CancellationException(); // Paho then sends no acknowledgement.
+  }
+
+  private void fail(RuntimeException thrown) {
+    failure = thrown;
+    stopping = true;
+    bell.ring();
+  }
+
+  private static long nowMs() {
+    return System.nanoTime() / 1_000_000;
+  }
+}
