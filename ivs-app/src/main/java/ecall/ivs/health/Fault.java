@@ -2,7 +2,7 @@ package ecall.ivs.health;
 
 import java.util.Locale;
 
-/** What the self-test can find. A fault lights the indicator, and never disarms the unit. */
+/** What the self-test can find. No fault disarms the unit. */
 public enum Fault {
   CONFIG("Run 'ivs check', mend the file and restart the unit."),
   CONTROL_UNIT("A part of the unit failed and was started again. Report the error in the log."),
@@ -31,6 +31,11 @@ public enum Fault {
   /** The name in {@code ivs status} and in the fleet's status, such as {@code crash-sensor}. */
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Whether this fault can never cost a call or its MSD, whatever its cause. */
+  boolean isAlwaysMinor() {
+    return this == CONTROL_SOCKET || this == INDICATOR || this == FLEET;
   }
 
   /** What to check. */

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * Drives the lamp and the radio's mute line. A write can be slow, so keep it off the call's thread.
  */
 public final class Indicator {
+  private static final long RETRY_MS = 2_000;
+
   private final Led lamp;
   private final Led mute;
   private final FaultSink faults;
@@ -20,30 +22,35 @@ public final class Indicator {
     mute = new Led(settings.mute());
   }
 
-  /** Returns when to call again if nothing changes. */
+  /**
+   * Sets both LEDs, and returns when to call again if nothing changes: at the pattern's next step,
+   * or to retry an LED that failed. {@link Long#MAX_VALUE} means never.
+   */
   public long show(Light light, boolean muted, long nowMs) {
-    set(light.litAt(nowMs), muted);
-    boolean blinks = lamp.folder != null && light != Light.READY;
-    return blinks ? (nowMs / Light.BEAT_MS + 1) * Light.BEAT_MS : Long.MAX_VALUE;
+    long retryMs = set(light.litAt(nowMs), muted) ? Long.MAX_VALUE : nowMs + RETRY_MS;
+    return lamp.shown == null ? retryMs : Math.min(retryMs, light.nextChangeMs(nowMs));
   }
 
-  /** A unit that has stopped must not look ready. */
+  /** Turns the lamp off, so that a unit that has stopped does not look ready. */
   public void darken(boolean muted) {
     set(false, muted);
   }
 
-  private synchronized void set(boolean lit, boolean muted) {
+  /** Returns whether both LEDs could be set. */
+  private synchronized boolean set(boolean lit, boolean muted) {
     String muteTrouble = mute.set(muted);
     String trouble = lamp.set(lit);
     if (trouble.isEmpty() && muteTrouble.isEmpty()) {
       faults.clear(Fault.INDICATOR);
-    } else {
-      faults.raise(Fault.INDICATOR, trouble.isEmpty() ? muteTrouble : trouble);
+      return true;
     }
+    faults.raise(Fault.INDICATOR, trouble.isEmpty() ? muteTrouble : trouble);
+    return false;
   }
 
   private static final class Led {
     private final @Nullable Path folder;
+    // Null until a write has succeeded, and after one has failed.
     private @Nullable Boolean shown;
 
     Led(@Nullable Path folder) {
