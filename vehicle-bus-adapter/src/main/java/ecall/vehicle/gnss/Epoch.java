@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers the sentences that a receiver sends about one moment. */
 final class Epoch {
   private static final double KNOT_METRES_PER_SECOND = 1852.0 / 3600;
+  private static final double KMH_PER_KNOT = 1.852;
   private static final double MAX_KNOTS = 1000;
   private static final double MAX_HDOP = 10_000;
 
@@ -58,11 +59,36 @@ final class Epoch {
                 > 2e-6);
   }
 
-  void add(SentenceType type, Sentence sentence) {
+  /** Adds RMC, GGA, GLL or GNS. Its fix counts as no better than {@code best}; null voids it. */
+  void addPosition(SentenceType type, Sentence sentence, @Nullable Quality best) {
     seen.add(type);
-    if (type.positionField > 0 && !addPosition(type, sentence)) {
+    Quality said = quality(type, sentence);
+    double north = latitude(type, sentence);
+    double east = longitude(type, sentence);
+    // Zero for both is what a receiver without a position prints.
+    if (said == null || best == null || Double.isNaN(north + east) || (north == 0 && east == 0)) {
+      voidTalker = sentence.talker();
       return;
     }
+    if (quality == null) {
+      latitude = north;
+      longitude = east;
+      validTalker = sentence.talker();
+    }
+    quality = worse(worse(said, best), quality == null ? said : quality);
+    addDetails(type, sentence);
+  }
+
+  void forgetSatellites() {
+    satellites = NONE;
+  }
+
+  private static Quality worse(Quality one, Quality other) {
+    return one.compareTo(other) > 0 ? one : other;
+  }
+
+  /** Adds what a sentence says beside the position: motion, accuracy and the date. */
+  void addDetails(SentenceType type, Sentence sentence) {
     switch (type) {
       case RMC -> {
         knots = or(sentence.number(7, 0, MAX_KNOTS), knots);
@@ -95,29 +121,12 @@ final class Epoch {
     }
   }
 
-  private boolean addPosition(SentenceType type, Sentence sentence) {
-    Quality said = quality(type, sentence);
-    double north = latitude(type, sentence);
-    double east = longitude(type, sentence);
-    // Zero for both is what a receiver without a position prints.
-    if (said == null || Double.isNaN(north + east) || (north == 0 && east == 0)) {
-      voidTalker = sentence.talker();
-      return false;
-    }
-    if (quality == null) {
-      latitude = north;
-      longitude = east;
-      validTalker = sentence.talker();
-    }
-    quality = quality == null || said.compareTo(quality) > 0 ? said : quality;
-    return true;
-  }
-
   private void addMotion(Sentence vtg) {
     boolean lettered = vtg.fields() > 5;
     if (Double.isNaN(knots) && vtg.at(9, 0) != 'N') {
-      knots = vtg.number(lettered ? 5 : 3, 0, MAX_KNOTS);
-      course = vtg.number(1, 0, 360);
+      double kmh = vtg.number(lettered ? 7 : 4, 0, MAX_KNOTS * KMH_PER_KNOT);
+      knots = or(vtg.number(lettered ? 5 : 3, 0, MAX_KNOTS), kmh / KMH_PER_KNOT);
+      course = or(vtg.number(1, 0, 360), course);
     }
   }
 
@@ -166,7 +175,7 @@ final class Epoch {
     if (quality == null) {
       return null;
     }
-    boolean measured = quality == Quality.MEASURED && voidTalker != validTalker;
+    boolean measured = quality == Quality.MEASURED && voidTalker != validTalker && satellites != 0;
     return new Fix(
         latitude,
         longitude,

@@ -32,7 +32,9 @@ public record Fix(
   public enum Quality {
     /** From satellites. */
     MEASURED,
-    /** By dead reckoning, or called void by another sentence of the same moment. */
+    /**
+     * By dead reckoning, from no satellite, or called void by another sentence of the same moment.
+     */
     ESTIMATED,
     /** Typed in, or from the receiver's demonstration mode. */
     ARTIFICIAL

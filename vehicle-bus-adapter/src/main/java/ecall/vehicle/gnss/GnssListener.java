@@ -4,7 +4,7 @@ package ecall.vehicle.gnss;
 public interface GnssListener {
   /** A part that can fail. */
   enum Part {
-    /** The receiver is missing, or has sent no valid sentence for 5 s. */
+    /** The receiver is missing, is silent, or sends no sentence that could hold a position. */
     RECEIVER,
     /** The receiver reports an open or shorted antenna. */
     ANTENNA

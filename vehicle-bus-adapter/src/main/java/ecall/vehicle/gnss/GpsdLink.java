@@ -12,8 +12,10 @@ import java.nio.charset.StandardCharsets;
 /** A connection on which gpsd sends NMEA, which it also makes from a binary receiver's reports. */
 final class GpsdLink implements Link {
   private static final int CONNECT_TIMEOUT_MS = 3000;
-  private static final int READ_TIMEOUT_MS = 500;
-  private static final String WATCH = "?WATCH={\"enable\":true,\"nmea\":true};\n";
+  private static final int READ_TIMEOUT_MS = 1000;
+
+  /** Raw level 2 adds the binary reports themselves, for {@link UbxStatus}. */
+  private static final String WATCH = "?WATCH={\"enable\":true,\"nmea\":true,\"raw\":2};\n";
 
   private final Socket socket = new Socket(Proxy.NO_PROXY);
   private final String name;

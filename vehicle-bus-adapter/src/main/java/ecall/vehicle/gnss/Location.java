@@ -3,7 +3,7 @@ package ecall.vehicle.gnss;
 /** A place in milliarcseconds (mas), with north and east positive. */
 public record Location(int latitudeMas, int longitudeMas) {
   private static final double MAS_PER_DEGREE = 3_600_000;
-  private static final double METRES_PER_DEGREE = 111_195;
+  private static final double EARTH_RADIUS_METRES = 6_371_000;
 
   static Location of(Fix fix) {
     return new Location(
@@ -21,13 +21,21 @@ public record Location(int latitudeMas, int longitudeMas) {
     return longitudeMas / MAS_PER_DEGREE;
   }
 
-  double metresNorthOf(Location other) {
-    return (latitude() - other.latitude()) * METRES_PER_DEGREE;
+  /** The distance along the great circle. */
+  double metresFrom(Location other) {
+    double north = Math.sin(Math.toRadians(latitude() - other.latitude()) / 2);
+    double east = Math.sin(Math.toRadians(longitude() - other.longitude()) / 2);
+    double haversine = north * north + east * east * cosLatitude() * other.cosLatitude();
+    return 2 * EARTH_RADIUS_METRES * Math.asin(Math.sqrt(Math.min(1, haversine)));
   }
 
-  /** Goes the short way, which may cross the 180th meridian. */
-  double metresEastOf(Location other) {
-    double degrees = (longitude() - other.longitude() + 540) % 360 - 180;
-    return degrees * METRES_PER_DEGREE * Math.cos(Math.toRadians(latitude()));
+  /** Degrees clockwise from north, from a place nearby, which may be over the 180th meridian. */
+  double bearingFrom(Location other) {
+    double east = ((longitude() - other.longitude() + 540) % 360 - 180) * cosLatitude();
+    return (Math.toDegrees(Math.atan2(east, latitude() - other.latitude())) + 360) % 360;
+  }
+
+  private double cosLatitude() {
+    return Math.cos(Math.toRadians(latitude()));
   }
 }

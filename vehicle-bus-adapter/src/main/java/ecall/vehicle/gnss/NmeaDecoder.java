@@ -1,7 +1,9 @@
 package ecall.vehicle.gnss;
 
+import static ecall.vehicle.gnss.Sentence.DAY_MS;
 import static ecall.vehicle.gnss.Sentence.NONE;
 
+import ecall.vehicle.gnss.Fix.Quality;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +13,12 @@ import org.jspecify.annotations.Nullable;
  * input makes it throw, and its memory is fixed. One thread at a time may use it.
  */
 public final class NmeaDecoder {
-  private static final int DAY_MS = 86_400_000;
   private static final int MAX_DATE_CARRY_MS = 60_000;
 
   private final Framer framer = new Framer();
   private final Consumer<Fix> sink;
+  private final @Nullable UbxStatus ubx;
+  private long positionSentences;
   private Epoch epoch = new Epoch(NONE);
   private int lastEpochDay = NONE;
   private int lastTimeOfDayMs;
@@ -23,12 +26,21 @@ public final class NmeaDecoder {
 
   /** The sink gets each fix once the next moment begins, or at {@link #finish()}. */
   public NmeaDecoder(Consumer<Fix> sink) {
+    this(sink, null);
+  }
+
+  /** With a status, u-blox binary reports in the stream overrule the sentences after them. */
+  NmeaDecoder(Consumer<Fix> sink, @Nullable UbxStatus ubx) {
     this.sink = sink;
+    this.ubx = ubx;
   }
 
   /** Takes the next bytes of the stream. */
   public void feed(byte[] bytes, int offset, int length) {
     for (int i = offset; i < offset + length; i++) {
+      if (ubx != null) {
+        ubx.accept(bytes[i]);
+      }
       if (framer.accept(bytes[i])) {
         read(framer.type(), framer.sentence());
       }
@@ -46,6 +58,11 @@ public final class NmeaDecoder {
     return framer.good();
   }
 
+  /** How many of those could hold a position, with or without a fix: RMC, GGA, GLL and GNS. */
+  public long positionSentences() {
+    return positionSentences;
+  }
+
   /** How many sentences were dropped: cut short, too long, or with a wrong checksum. */
   public long garbled() {
     return framer.garbled();
@@ -59,7 +76,15 @@ public final class NmeaDecoder {
       if (epoch.endsAt(type, sentence)) {
         begin(sentence.timeOfDayMs(type.timeField));
       }
-      epoch.add(type, sentence);
+      positionSentences += type.positionField > 0 ? 1 : 0;
+      if (type.positionField == 0) {
+        epoch.addDetails(type, sentence);
+      } else if (ubx != null && ubx.applies()) {
+        epoch.addPosition(type, sentence, ubx.nextPosition());
+        epoch.forgetSatellites(); // gpsd writes 0 until the receiver has listed them.
+      } else {
+        epoch.addPosition(type, sentence, Quality.MEASURED);
+      }
     }
   }
 

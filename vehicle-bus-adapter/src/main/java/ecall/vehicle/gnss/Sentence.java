@@ -14,6 +14,8 @@ final class Sentence {
 
   static final int NONE = -1;
 
+  static final int DAY_MS = 86_400_000;
+
   private static final int MAX_DIGITS = 18;
 
   private final byte[] bytes = new byte[MAX_LENGTH];

@@ -9,125 +9,174 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The last three locations, and the rules for trust, heading and time. Regulation (EU) 2015/758,
- * Article 6(5), allows no more locations to be kept. A track never changes: a fix makes a new one.
+ * The last three locations, with the rules for trust, speed and heading. Regulation (EU) 2015/758,
+ * Article 6(5), allows no more locations to be kept. One thread owns it, and gives others a {@link
+ * View}.
  */
 final class Track {
-  static final Track EMPTY = new Track();
+  /** The accuracy of a fix that states none. */
+  static final double ASSUMED_METRES = 50;
+
+  /** The speed while none is reported, and only one location is known. */
+  static final double ASSUMED_METRES_PER_SECOND = 50;
 
   private static final double TRUSTED_METRES = 150;
   private static final long TRUSTED_MS = 60_000;
   private static final long SPACING_MS = 3000;
   private static final long RECENT_MS = 15_000;
   private static final double MOVING_METRES_PER_SECOND = 1.5;
+  private static final double DRIVING_METRES_PER_SECOND = 3;
 
   /** A shorter way between two fixes may be their noise, and gives no heading. */
   private static final double MOVED_METRES = 10;
 
-  /** How long a speed or accuracy stands in for one that a fix lacks. */
+  /** How long a speed or an accuracy stays in use when later fixes have none. */
   private static final long CARRY_MS = 5000;
 
-  private static final double ASSUMED_METRES = 50;
-  private static final double ASSUMED_METRES_PER_SECOND = 50;
-
-  private static final long DAY_MS = 86_400_000;
-  private static final long ROLLOVER_MS = 1024 * 7 * DAY_MS;
-
-  /** The start of 2026, the year of this release. Dates come out right for 1,024 weeks from it. */
-  private static final long RELEASE_MS = 1_767_225_600_000L;
-
-  private record Point(Location location, long atMs, int timeOfDayMs) {}
+  private record Point(Location location, long atMs) {}
 
   private record Reading(double value, long atMs) {}
 
-  private final @Nullable Point latest;
-  private final @Nullable Point earlier;
-  private final @Nullable Point earliest;
-  private final @Nullable Reading reportedSpeed;
-  private final @Nullable Reading reportedAccuracy;
+  /**
+   * The track as it was after a fix. It never changes.
+   *
+   * @param drivenMs how long the vehicle had been driving at that fix
+   */
+  record View(
+      Location position,
+      long atMs,
+      long trustedUntilMs,
+      List<Location> earlier,
+      OptionalDouble heading,
+      long drivenMs) {
 
-  /** The accuracy of the last fix that can vouch for itself. */
-  private final @Nullable Reading accuracy;
-
-  /** The same before the latest moment, whose later sentences may call it an estimate. */
-  private final @Nullable Reading accuracyBefore;
-
-  private final double metresPerSecond;
-  private final OptionalDouble heading;
-  private final OptionalLong utcAtZeroMs;
-
-  private Track() {
-    latest = null;
-    earlier = null;
-    earliest = null;
-    reportedSpeed = null;
-    reportedAccuracy = null;
-    accuracy = null;
-    accuracyBefore = null;
-    metresPerSecond = ASSUMED_METRES_PER_SECOND;
-    heading = OptionalDouble.empty();
-    utcAtZeroMs = OptionalLong.empty();
+    GnssSnapshot at(long nowMs, GnssClock clock) {
+      long ageMs = Math.max(0, nowMs - atMs);
+      return new GnssSnapshot(
+          Optional.of(position),
+          Math.max(nowMs, atMs) <= trustedUntilMs,
+          earlier,
+          heading,
+          OptionalLong.of(ageMs),
+          clock.utcMs(nowMs),
+          clock.confirmedUtcMs(nowMs),
+          ageMs <= CARRY_MS ? drivenMs : 0);
+    }
   }
 
-  private Track(Track last, Fix fix, long atMs, boolean sameMoment) {
-    latest = new Point(Location.of(fix), atMs, fix.timeOfDayMs().orElse(Sentence.NONE));
-    boolean shift =
-        !sameMoment
-            && (last.earlier == null
-                || last.earliest == null
-                || atMs - last.earlier.atMs > SPACING_MS);
-    earlier = ifRecent(shift ? last.latest : last.earlier, atMs);
-    earliest = ifRecent(shift ? last.earlier : last.earliest, atMs);
+  private @Nullable Point latest;
+  private @Nullable Point earlier;
+  private @Nullable Point earliest;
+  private @Nullable Reading reportedSpeed;
+  private @Nullable Reading reportedAccuracy;
 
-    reportedSpeed = carried(fix.speedMetresPerSecond(), last.reportedSpeed, atMs);
-    reportedAccuracy = carried(fix.accuracyMetres(), last.reportedAccuracy, atMs);
-    accuracyBefore = sameMoment ? last.accuracyBefore : last.accuracy;
+  /** The accuracy of the last fix that was measured, or that stated its error. */
+  private @Nullable Reading accuracy;
+
+  /** The same before the latest fix, whose later sentences may yet call it an estimate. */
+  private @Nullable Reading accuracyBefore;
+
+  private double metresPerSecond = ASSUMED_METRES_PER_SECOND;
+  private OptionalDouble heading = OptionalDouble.empty();
+  private OptionalLong drivingSinceMs = OptionalLong.empty();
+  private boolean contradicted;
+
+  /** Adds the fix of a new moment, taken at that running time. */
+  void add(Fix fix, long atMs) {
+    if (latest == null || atMs - latest.atMs > CARRY_MS) {
+      drivingSinceMs = OptionalLong.empty();
+    }
+    if (earlier == null || earliest == null || atMs - earlier.atMs > SPACING_MS) {
+      earliest = earlier;
+      earlier = latest;
+    }
+    earlier = ifRecent(earlier, atMs);
+    earliest = ifRecent(earliest, atMs);
+    accuracyBefore = accuracy;
+    contradicted = false;
+    amend(fix, atMs);
+  }
+
+  /** Takes the latest fix again, with what further sentences have added to it. */
+  void amend(Fix fix, long atMs) {
+    Point point = new Point(Location.of(fix), atMs);
+    latest = point;
+    reportedSpeed = carried(fix.speedMetresPerSecond(), reportedSpeed, atMs);
+    reportedAccuracy = carried(fix.accuracyMetres(), reportedAccuracy, atMs);
     accuracy =
         fix.quality() == Quality.MEASURED || fix.accuracyMetres().isPresent()
             ? new Reading(reportedAccuracy == null ? ASSUMED_METRES : reportedAccuracy.value, atMs)
             : accuracyBefore;
-
-    double speed = ASSUMED_METRES_PER_SECOND;
-    OptionalDouble course = fix.courseDegrees();
     Point from = earliest == null ? earlier : earliest;
     if (reportedSpeed != null) {
-      speed = reportedSpeed.value;
+      move(reportedSpeed.value, fix.courseDegrees(), atMs);
     } else if (from != null && atMs > from.atMs) {
-      double north = latest.location.metresNorthOf(from.location);
-      double east = latest.location.metresEastOf(from.location);
-      double metres = Math.sqrt(north * north + east * east);
-      speed = metres * 1000 / (atMs - from.atMs);
-      course =
+      double metres = point.location.metresFrom(from.location);
+      OptionalDouble course =
           metres < MOVED_METRES
               ? OptionalDouble.empty()
-              : OptionalDouble.of((Math.toDegrees(Math.atan2(east, north)) + 360) % 360);
+              : OptionalDouble.of(point.location.bearingFrom(from.location));
+      move(metres * 1000 / (atMs - from.atMs), course, atMs);
     } else {
-      course = OptionalDouble.empty();
+      metresPerSecond = ASSUMED_METRES_PER_SECOND;
     }
+  }
+
+  private void move(double speed, OptionalDouble course, long atMs) {
     metresPerSecond = speed;
-    heading = speed >= MOVING_METRES_PER_SECOND && course.isPresent() ? course : last.heading;
-    utcAtZeroMs =
-        fix.epochDay().isPresent() && fix.timeOfDayMs().isPresent()
-            ? OptionalLong.of(utcMs(fix) - atMs)
-            : last.utcAtZeroMs;
+    if (speed >= MOVING_METRES_PER_SECOND && course.isPresent()) {
+      heading = course;
+    }
+    drivingSinceMs =
+        speed < DRIVING_METRES_PER_SECOND
+            ? OptionalLong.empty()
+            : OptionalLong.of(drivingSinceMs.orElse(atMs));
   }
 
-  /** The track after the fix of a new moment, whose first sentence came at that time. */
-  Track plus(Fix fix, long atMs) {
-    Location location = Location.of(fix);
-    // A frozen receiver's clock may go on in ZDA, and so part one repeat from the next.
-    boolean repeat =
-        latest != null
-            && fix.timeOfDayMs().isPresent()
-            && fix.timeOfDayMs().getAsInt() == latest.timeOfDayMs
-            && location.latitudeMas() == latest.location.latitudeMas()
-            && location.longitudeMas() == latest.location.longitudeMas();
-    return repeat ? amended(fix) : new Track(this, fix, atMs, false);
+  /** Ends trust until the next fix is added, because the receiver now reports another place. */
+  void contradict() {
+    contradicted = true;
+    earliest = null; // The jump filter holds the third location.
   }
 
-  /** The track after more sentences about the latest moment. */
-  Track amended(Fix fix) {
-    return latest == null ? this : new Track(this, fix, latest.atMs, true);
+  /** Forgets the locations, which have turned out to be wrong. The heading stays. */
+  void restart() {
+    latest = null;
+    earlier = null;
+    earliest = null;
+    accuracy = null;
+  }
+
+  /** Null while the track is empty. */
+  @Nullable Reach reach() {
+    double metres = reportedAccuracy == null ? ASSUMED_METRES : reportedAccuracy.value;
+    return latest == null ? null : new Reach(latest.location, latest.atMs, metresPerSecond, metres);
+  }
+
+  /** Null while the track is empty. */
+  @Nullable View view() {
+    if (latest == null) {
+      return null;
+    }
+    List<Location> before = new ArrayList<>(2);
+    if (earlier != null) {
+      before.add(earlier.location);
+    }
+    if (earliest != null) {
+      before.add(earliest.location);
+    }
+    long drivenMs = latest.atMs - drivingSinceMs.orElse(latest.atMs);
+    return new View(
+        latest.location, latest.atMs, trustedUntilMs(), List.copyOf(before), heading, drivenMs);
+  }
+
+  private long trustedUntilMs() {
+    if (contradicted || accuracy == null || accuracy.value > TRUSTED_METRES) {
+      return Long.MIN_VALUE;
+    }
+    double spareMetres = TRUSTED_METRES - accuracy.value;
+    boolean slow = metresPerSecond * TRUSTED_MS / 1000 <= spareMetres;
+    return accuracy.atMs + (slow ? TRUSTED_MS : (long) (spareMetres * 1000 / metresPerSecond));
   }
 
   private static @Nullable Point ifRecent(@Nullable Point point, long nowMs) {
@@ -139,41 +188,5 @@ final class Track {
       return new Reading(now.getAsDouble(), atMs);
     }
     return last != null && atMs - last.atMs <= CARRY_MS ? last : null;
-  }
-
-  /** The GPS week number has ten bits, so an old receiver's date is early by a multiple of that. */
-  private static long utcMs(Fix fix) {
-    long utcMs = fix.epochDay().getAsInt() * DAY_MS + fix.timeOfDayMs().getAsInt();
-    return utcMs >= RELEASE_MS
-        ? utcMs
-        : RELEASE_MS + Math.floorMod(utcMs - RELEASE_MS, ROLLOVER_MS);
-  }
-
-  GnssSnapshot at(long nowMs) {
-    if (latest == null) {
-      return GnssSnapshot.NONE;
-    }
-    List<Location> before = new ArrayList<>(2);
-    if (earlier != null) {
-      before.add(earlier.location);
-    }
-    if (earliest != null) {
-      before.add(earliest.location);
-    }
-    return new GnssSnapshot(
-        Optional.of(latest.location),
-        isTrusted(nowMs),
-        before,
-        heading,
-        OptionalLong.of(Math.max(0, nowMs - latest.atMs)),
-        utcAtZeroMs.isPresent() ? OptionalLong.of(utcAtZeroMs.getAsLong() + nowMs) : utcAtZeroMs);
-  }
-
-  private boolean isTrusted(long nowMs) {
-    if (accuracy == null) {
-      return false;
-    }
-    long ageMs = Math.max(0, nowMs - accuracy.atMs);
-    return ageMs <= TRUSTED_MS && accuracy.value + metresPerSecond * ageMs / 1000 <= TRUSTED_METRES;
   }
 }

@@ -1,99 +1,85 @@
 package ecall.vehicle.gnss;
 
-import ecall.vehicle.gnss.GnssListener.Part;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.function.Consumer;
+import ecall.vehicle.gnss.JumpFilter.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a live receiver: bytes and the time go in, and the track and faults come out. One thread
- * feeds it, and any may read the track.
+ * Turns a live receiver's fixes into the vehicle's position and the time. One thread feeds it, and
+ * any may take a snapshot. All times are running time, with suspends counted.
  */
-final class Tracker implements Consumer<Fix> {
-  private static final long SILENT_MS = 5000;
+final class Tracker {
+  /** The moment that the receiver is reporting, as it was judged at its first sentence. */
+  private record Moment(
+      Location location, int timeOfDayMs, long takenAtMs, boolean late, boolean stray) {}
 
-  private final GnssListener listener;
-  private final Map<Part, String> faults = new EnumMap<>(Part.class);
-  private final NmeaDecoder decoder = new NmeaDecoder(this);
-  private volatile Track track = Track.EMPTY;
-  private boolean momentIsOnTrack;
-  private boolean heardNoise;
-  private long heardAtMs;
-  private long nowMs;
+  private final Latency latency = new Latency();
+  private final JumpFilter jumps = new JumpFilter();
+  private Track track = new Track();
+  private @Nullable Moment moment;
+  private boolean momentIsOpen;
+  private volatile Track.@Nullable View view;
+  private volatile GnssClock clock = GnssClock.UNSET;
 
-  Tracker(GnssListener listener) {
-    this.listener = listener;
+  GnssSnapshot snapshot(long nowMs) {
+    Track.View last = view;
+    return last == null ? GnssSnapshot.NONE : last.at(nowMs, clock);
   }
 
-  GnssSnapshot snapshot(long atMs) {
-    return track.at(atMs);
-  }
-
-  void opened(long atMs) {
-    heardAtMs = atMs;
-    heardNoise = false;
-  }
-
-  /** Takes the result of a read; a count of 0 lets time pass. */
-  void received(byte[] bytes, int count, long atMs) {
-    nowMs = atMs;
-    long before = decoder.sentences();
-    decoder.feed(bytes, 0, count);
-    if (decoder.sentences() == before) {
-      heardNoise |= count > 2;
-      if (silenceMs() >= SILENT_MS) {
-        lost(heardNoise ? "the receiver sends data, but no valid NMEA" : "the receiver is silent");
-      }
-      return;
-    }
-    opened(atMs);
-    Fix fix = decoder.pending();
-    if (fix != null) {
-      follow(fix);
-    }
-    heal(Part.RECEIVER);
-    switch (decoder.antenna()) {
-      case OK -> heal(Part.ANTENNA);
-      case OPEN -> raise(Part.ANTENNA, "the receiver reports that no antenna is connected");
-      case SHORT -> raise(Part.ANTENNA, "the receiver reports a short circuit at its antenna");
-    }
-  }
-
-  /** Takes the final form of a moment's fix from the decoder. */
-  @Override
-  public void accept(Fix fix) {
-    follow(fix);
-    momentIsOnTrack = false;
-  }
-
-  private void follow(Fix fix) {
+  /** Takes what is known so far of the current moment's fix. */
+  void update(Fix fix, long readAtMs) {
     if (fix.quality() != Fix.Quality.ARTIFICIAL) {
-      track = momentIsOnTrack ? track.amended(fix) : track.plus(fix, nowMs);
-      momentIsOnTrack = true;
-    } else if (momentIsOnTrack) {
-      // An earlier sentence passed this position off as real.
-      track = Track.EMPTY;
+      follow(fix, readAtMs);
+    } else if (momentIsOpen) {
+      // An earlier sentence of this moment did not say that the position is made up.
+      track = new Track();
+      clock = GnssClock.UNSET;
+      moment = null;
+    }
+    view = track.view();
+  }
+
+  /** Takes the final form of the current moment's fix. */
+  void complete(Fix fix, long readAtMs) {
+    update(fix, readAtMs);
+    momentIsOpen = false;
+  }
+
+  private void follow(Fix fix, long readAtMs) {
+    Moment current = moment;
+    if (current == null || !(momentIsOpen || repeats(fix, current))) {
+      current = begin(fix, readAtMs);
+    } else if (!current.stray) {
+      track.amend(fix, current.takenAtMs);
+    }
+    moment = current;
+    momentIsOpen = true;
+    if (!current.late) {
+      clock = clock.after(fix, current.takenAtMs);
     }
   }
 
-  /** The time from the opening or the last valid sentence to the last read. */
-  long silenceMs() {
-    return nowMs - heardAtMs;
-  }
-
-  void lost(String cause) {
-    raise(Part.RECEIVER, cause);
-  }
-
-  private void raise(Part part, String cause) {
-    if (!cause.equals(faults.put(part, cause))) {
-      listener.fault(part, cause);
+  private Moment begin(Fix fix, long readAtMs) {
+    int timeOfDayMs = fix.timeOfDayMs().orElse(Sentence.NONE);
+    long takenAtMs = latency.takenAtMs(timeOfDayMs, readAtMs);
+    Verdict verdict = jumps.judge(fix, readAtMs, track.reach());
+    switch (verdict) {
+      case REACHABLE -> track.add(fix, takenAtMs);
+      case STRAY -> track.contradict();
+      case CONFIRMED_JUMP -> {
+        track.restart();
+        track.add(fix, takenAtMs);
+      }
     }
+    return new Moment(
+        Location.of(fix), timeOfDayMs, takenAtMs, takenAtMs < readAtMs, verdict == Verdict.STRAY);
   }
 
-  private void heal(Part part) {
-    if (faults.remove(part) != null) {
-      listener.healed(part);
-    }
+  /** A frozen receiver repeats one fix. If its ZDA goes on, each repeat looks like a new moment. */
+  private static boolean repeats(Fix fix, Moment last) {
+    Location location = Location.of(fix);
+    return fix.timeOfDayMs().isPresent()
+        && fix.timeOfDayMs().getAsInt() == last.timeOfDayMs
+        && location.latitudeMas() == last.location.latitudeMas()
+        && location.longitudeMas() == last.location.longitudeMas();
   }
 }

@@ -34,12 +34,13 @@ class GnssReceiverTest {
     try (ServerSocket gpsd = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
         GnssReceiver receiver =
             GnssReceiver.start(new GnssSettings.Gpsd("127.0.0.1", gpsd.getLocalPort()), faults)) {
-      for (int latitude : List.of(48, 49)) {
+      for (int second : List.of(10, 11)) {
         try (Socket client = gpsd.accept()) {
           var requests =
               new BufferedReader(new InputStreamReader(client.getInputStream(), US_ASCII));
           assertThat(requests.readLine()).startsWith("?WATCH=").contains("\"nmea\":true");
-          String fix = Nmea.lines("GPGLL," + Nmea.place(latitude, 11) + ",1200" + latitude + ",A");
+          double latitude = 48 + second / 10_000.0;
+          String fix = Nmea.lines("GPGLL," + Nmea.place(latitude, 11) + ",1200" + second + ",A");
           client.getOutputStream().write(("{\"class\":\"WATCH\"}\r\n" + fix).getBytes(US_ASCII));
           await().until(() -> latitudeOf(receiver) == latitude);
         }

@@ -90,6 +90,20 @@ class NmeaDecoderTest {
         .hasValue(100);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"GPVTG,54.7,T,,M,,N,90.0,K,A", "GPVTG,54.7,,,90.0"})
+  void speedInKilometresAnHourAloneIsRead(String vtg) {
+    assertThat(decode(lines(GGA, vtg)).get(0).speedMetresPerSecond())
+        .hasValueCloseTo(25.0, within(0.001));
+  }
+
+  @Test
+  void fixFromNoSatelliteIsAnEstimateWithoutAnAccuracy() {
+    Fix fix = decode(lines(RMC, GGA.replace(",08,", ",00,"))).get(0);
+    assertThat(fix.quality()).isEqualTo(Quality.ESTIMATED);
+    assertThat(fix.accuracyMetres()).isEmpty();
+  }
+
   @Test
   void deadReckoningSimulationAndContradictionAreTold() {
     assertThat(decode(lines(GGA.replace("E,1", "E,6"))).get(0).quality())

@@ -9,7 +9,8 @@ public final class NmeaFuzzer {
 
   public static void fuzzerTestOneInput(byte[] input) {
     String raw = new String(input, ISO_8859_1);
-    Track track = Track.EMPTY;
+    new ReceiverMonitor(new Faults(), () -> 0, true).received(input, input.length, 0);
+    Tracker tracker = new Tracker();
     long nowMs = 0;
     for (Fix fix : Nmea.decode(raw + "\n" + Nmea.lines(raw.split("\n", -1)))) {
       assertThat(fix.latitude()).isBetween(-90.0, 90.0);
@@ -18,8 +19,10 @@ public final class NmeaFuzzer {
       assertThat(fix.speedMetresPerSecond().orElse(0)).isBetween(0.0, 600.0);
       assertThat(fix.accuracyMetres().orElse(1)).isPositive().isFinite();
       nowMs += 700;
-      track = track.plus(fix, nowMs);
-      assertThat(track.at(nowMs).headingDegrees().orElse(0)).isNotNegative().isLessThan(360);
+      tracker.complete(fix, nowMs);
+      assertThat(tracker.snapshot(nowMs).headingDegrees().orElse(0))
+          .isNotNegative()
+          .isLessThan(360);
     }
   }
 }

@@ -5,189 +5,217 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Instant;
-import java.util.List;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** A car drives north at 25 m/s, and its receiver or the unit misbehaves. */
 class TrackerTest {
-  /** 25 m/s. */
-  private static final double FAST_KNOTS = 48.596;
+  private static final long START_MS = Instant.parse("2026-06-01T23:59:52Z").toEpochMilli();
+  private static final long DAY_MS = 86_400_000;
+  private static final double METRES_PER_DEGREE = 111_195;
 
   private final Faults faults = new Faults();
-  private final Tracker tracker = new Tracker(faults);
+  private long suspendedMs;
+  private final ReceiverMonitor monitor = new ReceiverMonitor(faults, () -> suspendedMs, false);
+
+  /** The true time since the start, and how far the receiver's clock and position are off. */
   private long nowMs;
 
+  private long clockErrorMs;
+  private double errorMetres;
+
+  @ParameterizedTest
+  @ValueSource(ints = {200, -300, 56_000, 9_000_000})
+  void strayFixIsNeverThePositionAndCostsTrustOnlyUntilTheNextFix(int metres) {
+    drive(10);
+    errorMetres = -metres;
+    drive(1);
+    assertThat(now().trusted()).isFalse();
+    assertThat(metresOff()).isCloseTo(25, within(1.0));
+    errorMetres = 0;
+    drive(1);
+    assertThat(now().trusted()).isTrue();
+    assertThat(now().earlier()).hasSize(2).allMatch(place -> place.latitude() >= 48);
+  }
+
   @Test
-  void nothingIsKnownBeforeAFixAndThatIsNoFault() {
-    for (nowMs = 0; nowMs < 20_000; nowMs += 1000) {
-      send("GPRMC," + Nmea.time(nowMs) + ",V," + Nmea.place(48, 11) + ",,,010180,,,N");
+  void jumpIsBelievedAfterThreeSecondsOfFixesThatAgreeAndTheOldLocationsGo() {
+    drive(10);
+    errorMetres = 56_000;
+    drive(3);
+    assertThat(now().trusted()).isFalse();
+    drive(1);
+    assertThat(now().trusted()).isTrue();
+    assertThat(metresOff()).isCloseTo(56_000, within(1.0));
+    assertThat(now().earlier()).isEmpty();
+  }
+
+  @Test
+  void straysThatDisagreeWithEachOtherAreNeverBelieved() {
+    drive(10);
+    for (int i = 1; i < 20; i++) {
+      errorMetres = 20_000 * i;
+      drive(1);
+      assertThat(now().trusted()).isFalse();
     }
-    assertThat(tracker.snapshot(nowMs)).isEqualTo(GnssSnapshot.NONE);
-    assertThat(faults.events).isEmpty();
   }
 
   @Test
-  void fixCountsAsSoonAsItsFirstSentenceEnds() {
-    rmc(-33.5, -70.25, 0, 0);
-    assertThat(tracker.snapshot(0).position()).contains(new Location(-120_600_000, -252_900_000));
-    assertThat(tracker.snapshot(0).trusted()).isTrue();
-  }
-
-  @Test
-  void trustEndsWhenTheVehicleMayBe150MetresAwayButThePositionStays() {
-    rmc(48, 11, FAST_KNOTS, 90);
-    gga(48, 11, 1, 2.5);
-    assertThat(tracker.snapshot(4990).trusted()).isTrue();
-    assertThat(tracker.snapshot(5010).trusted()).isFalse();
-    assertThat(tracker.snapshot(5010).position()).isPresent();
-    assertThat(tracker.snapshot(5010).fixAgeMs()).hasValue(5010);
-  }
-
-  @Test
-  void parkedVehicleIsTrustedForAMinuteEvenIfAFrozenReceiverRepeatsItself() {
-    for (nowMs = 0; nowMs <= 60_000; nowMs += 1000) {
-      send("GPRMC,120000,A," + Nmea.place(48, 11) + ",0,0,010626,,,A");
-      send("GPZDA," + Nmea.time(nowMs) + ",01,06,2026,,");
-    }
-    assertThat(tracker.snapshot(60_000).trusted()).isTrue();
-    assertThat(tracker.snapshot(60_001).trusted()).isFalse();
-  }
-
-  @Test
-  void poorFixIsNotTrustedEvenBeforeTheNextOnesAccuracyHasCome() {
-    gga(48, 11, 1, 20);
-    assertThat(tracker.snapshot(nowMs).trusted()).isFalse();
-    nowMs = 1000;
-    rmc(48, 11, 0, 0);
-    assertThat(tracker.snapshot(nowMs).trusted()).isFalse();
-    gga(48, 11, 1, 1);
-    assertThat(tracker.snapshot(nowMs).trusted()).isTrue();
-  }
-
-  @Test
-  void deadReckoningMovesThePositionButDoesNotRenewTrust() {
-    for (nowMs = 0; nowMs <= 10_000; nowMs += 1000) {
-      rmc(48 + nowMs / 1e7, 11, FAST_KNOTS, 0);
-      gga(48 + nowMs / 1e7, 11, nowMs == 0 ? 1 : 6, 1);
-      assertThat(tracker.snapshot(nowMs).trusted()).as("at %d", nowMs).isEqualTo(nowMs < 6000);
-    }
-    assertThat(tracker.snapshot(nowMs).position().orElseThrow().latitude()).isEqualTo(48.001);
-  }
-
-  @Test
-  void receiversDemonstrationModeIsNeverThePosition() {
-    gga(48, 11, 1, 1);
-    nowMs = 1000;
-    gga(10, 20, 8, 1);
-    assertThat(tracker.snapshot(nowMs).position().orElseThrow().latitude()).isEqualTo(48);
-    nowMs = 2000;
-    rmc(10, 20, 0, 0);
-    gga(10, 20, 8, 1);
-    assertThat(tracker.snapshot(nowMs).position()).isEmpty();
-  }
-
-  @Test
-  void headingIsTheLastOneWhileMoving() {
-    rmc(48, 11, 0.3, 10);
-    assertThat(tracker.snapshot(nowMs).headingDegrees()).isEmpty();
-    nowMs = 1000;
-    rmc(48, 11, 30, 271.5);
-    nowMs = 2000;
-    rmc(48, 11, 0.4, 95);
-    assertThat(tracker.snapshot(3_600_000).headingDegrees()).hasValue(271.5);
-  }
-
-  @Test
-  void withoutAReportedSpeedMotionComesFromTheLocationsAlsoAcrossThe180thMeridian() {
-    gga(0.5, 179.9999, 1, 1);
-    nowMs = 1000;
-    gga(0.5, -179.9999, 1, 1);
-    assertThat(tracker.snapshot(nowMs).headingDegrees()).hasValueCloseTo(90.0, within(0.1));
-    assertThat(tracker.snapshot(7000).trusted()).isTrue();
-    assertThat(tracker.snapshot(8000).trusted()).isFalse();
+  void firstFixAfterATunnelIsTrusted() {
+    drive(10);
+    nowMs += 300_000;
+    drive(1);
+    assertThat(now().trusted()).isTrue();
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {40, 100, 500, 1000, 2000, 5000})
-  void threeLocationsSpanSeveralSecondsAtAnyRate(int periodMs) {
-    for (nowMs = 0; nowMs < 40_000; nowMs += periodMs) {
-      // One milliarcsecond a millisecond, so that a latitude tells its time.
-      rmc(nowMs / 3.6e6, 11, 60, 0);
-      gga(nowMs / 3.6e6, 11, 1, 1);
-      if (nowMs >= 10_000) {
-        List<Location> earlier = tracker.snapshot(nowMs).earlier();
-        assertThat(earlier).hasSize(2);
-        long toFirstMs = nowMs - earlier.get(0).latitudeMas();
-        long toSecondMs = nowMs - earlier.get(1).latitudeMas();
-        assertThat(toFirstMs).isPositive().isLessThan(toSecondMs);
-        assertThat(toSecondMs).isBetween(3000L, 10_000L);
+  @ValueSource(booleans = {false, true})
+  void fixesThatWaitedInTheBufferAreAsOldAsTheySay(boolean suspend) {
+    drive(10);
+    String buffered = fixAt(nowMs + 1000) + fixAt(nowMs + 2000) + fixAt(nowMs + 3000);
+    nowMs += 19_000;
+    suspendedMs += suspend ? 19_000 : 0;
+    read(buffered);
+    assertThat(now().fixAgeMs()).hasValue(16_000);
+    assertThat(now().trusted()).isFalse();
+    assertThat(now().utcMs()).hasValue(START_MS + nowMs);
+    assertThat(now().confirmedUtcMs()).hasValue(START_MS + nowMs);
+    drive(1);
+    assertThat(now().trusted()).isTrue();
+  }
+
+  @Test
+  void suspendAgesTheLastFixButIsNoSilence() {
+    drive(10);
+    nowMs += 3_600_000;
+    suspendedMs += 3_600_000;
+    read("");
+    assertThat(now().fixAgeMs()).hasValue(3_600_000);
+    assertThat(now().trusted()).isFalse();
+    assertThat(faults.events).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-18_000, -3000, -1000, 1000, 18_000})
+  void stepOfTheReceiversTimeCostsNoTrust(int stepMs) {
+    drive(10);
+    clockErrorMs = stepMs;
+    for (int i = 0; i < 10; i++) {
+      drive(1);
+      assertThat(now().trusted()).isTrue();
+    }
+    assertThat(now().confirmedUtcMs()).hasValue(START_MS + nowMs + stepMs);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {60_000, 3 * DAY_MS + 60_000})
+  void stepBackDuringAGapIsToldFromALateReadByTheThirdFix(long gapMs) {
+    drive(10);
+    nowMs += gapMs;
+    clockErrorMs = -18_000;
+    drive(2);
+    assertThat(now().trusted()).isFalse();
+    assertThat(now().utcMs()).hasValue(START_MS + nowMs);
+    drive(1);
+    assertThat(now().trusted()).isTrue();
+    assertThat(now().utcMs()).hasValue(START_MS + nowMs - 18_000);
+  }
+
+  @Test
+  void dateIsConfirmedByThreeFixesInARowAndOneOddFixDoesNotChangeIt() {
+    clockErrorMs = 2 * DAY_MS;
+    drive(2);
+    assertThat(now().utcMs()).hasValue(START_MS + nowMs + 2 * DAY_MS);
+    clockErrorMs = 0;
+    drive(2);
+    assertThat(now().confirmedUtcMs()).isEmpty();
+    drive(1);
+    assertThat(now().confirmedUtcMs()).hasValue(START_MS + nowMs);
+    clockErrorMs = 2 * DAY_MS;
+    drive(2);
+    assertThat(now().confirmedUtcMs()).hasValue(START_MS + nowMs);
+  }
+
+  @Test
+  void repeatsOfOneFixConfirmNoDate() {
+    for (; nowMs < 1000; nowMs += 100) {
+      read(fixAt(0) + Nmea.lines("GPZDA," + Nmea.time(nowMs) + ",01,06,2026,,"));
+    }
+    assertThat(now().confirmedUtcMs()).isEmpty();
+  }
+
+  @Test
+  void drivingTimeEndsWithAStopOrWithTheFixes() {
+    drive(21);
+    assertThat(now().drivingMs()).isEqualTo(20_000);
+    nowMs += 6000;
+    assertThat(now().drivingMs()).isZero();
+    drive(3);
+    assertThat(now().drivingMs()).isEqualTo(2000);
+    nowMs += 1000;
+    String time = Nmea.time(START_MS + nowMs);
+    read(Nmea.lines("GPRMC," + time + ",A," + Nmea.place(latitudeAt(nowMs), 11) + ",0.4,0,,,,A"));
+    assertThat(now().drivingMs()).isZero();
+  }
+
+  @Property(seed = "15", tries = 100)
+  void trustedPositionIsNearTheCarThroughStraysStallsAndSuspends(@ForAll Random random) {
+    int periodMs = new int[] {100, 200, 1000}[random.nextInt(3)];
+    drive(5);
+    for (int i = 0; i < 100; i++) {
+      StringBuilder buffer = new StringBuilder();
+      int waiting = random.nextInt(5) == 0 ? 1 + random.nextInt(30) : 1;
+      for (int fix = 0; fix < waiting; fix++) {
+        nowMs += periodMs;
+        errorMetres = i % 4 == 0 && random.nextInt(3) == 0 ? 60_000 + random.nextInt(1_000_000) : 0;
+        buffer.append(fixAt(nowMs));
       }
+      long asleepMs = waiting > 1 ? random.nextInt(20_000) : 0;
+      nowMs += asleepMs;
+      suspendedMs += random.nextBoolean() ? asleepMs : 0;
+      read(buffer.toString());
+      assertThat(!now().trusted() || metresOff() <= 150).as("%f m off", metresOff()).isTrue();
     }
   }
 
-  @Test
-  void locationsFromBeforeAGapAreForgotten() {
-    for (nowMs = 0; nowMs < 5000; nowMs += 1000) {
-      rmc(48, 11, 0, 0);
+  private void drive(int seconds) {
+    for (int i = 0; i < seconds; i++) {
+      nowMs += 1000;
+      read(fixAt(nowMs));
     }
-    nowMs += 15_000;
-    rmc(49, 11, 0, 0);
-    assertThat(tracker.snapshot(nowMs).earlier()).isEmpty();
   }
 
-  @ParameterizedTest
-  @CsvSource({"211226,2026-12-21", "070507,2026-12-21", "210987,2026-12-21", "010140,2040-01-01"})
-  void dateBeforeTheReleaseGains1024Weeks(String sent, String date) {
-    nowMs = 500;
-    send("GPRMC,120000,A," + Nmea.place(48, 11) + ",0,0," + sent + ",,,A");
-    assertThat(tracker.snapshot(2500).utcMs())
-        .hasValue(Instant.parse(date + "T12:00:02Z").toEpochMilli());
+  private String fixAt(long atMs) {
+    long utcMs = START_MS + atMs + clockErrorMs;
+    String place = Nmea.place(latitudeAt(atMs) + errorMetres / METRES_PER_DEGREE, 11);
+    String date =
+        DateTimeFormatter.ofPattern("ddMMyy")
+            .format(Instant.ofEpochMilli(utcMs).atOffset(ZoneOffset.UTC));
+    return Nmea.lines(
+        "GNGGA," + Nmea.time(utcMs) + "," + place + ",1,09,1.0,10,M,40,M,,",
+        "GNRMC," + Nmea.time(utcMs) + ",A," + place + ",48.596,0," + date + ",,,A");
   }
 
-  @Test
-  void silenceAndNoiseAreFaultsThatHeal() {
-    tracker.received(new byte[0], 0, 4999);
-    assertThat(faults.events).isEmpty();
-    tracker.received(new byte[0], 0, 5000);
-    tracker.received(new byte[0], 0, 5500);
-    tracker.received(new byte[20], 20, 6000);
-    nowMs = 7000;
-    send("GPGSV,1,1,00");
-    assertThat(faults.events)
-        .containsExactly(
-            "RECEIVER: the receiver is silent",
-            "RECEIVER: the receiver sends data, but no valid NMEA",
-            "RECEIVER healed");
+  private static double latitudeAt(long atMs) {
+    return 48 + atMs % DAY_MS * 0.025 / METRES_PER_DEGREE;
   }
 
-  @Test
-  void antennaFaultFollowsTheReceiversReports() {
-    send("GPTXT,01,01,02,ANTSTATUS=INIT");
-    send("GPTXT,01,01,02,ANTSTATUS=SHORT");
-    send("GPTXT,01,01,02,some other text");
-    send("GNTXT,01,01,01,ANTENNA OPEN");
-    send("GNTXT,01,01,01,ANTENNA OK");
-    assertThat(faults.events)
-        .containsExactly(
-            "ANTENNA: the receiver reports a short circuit at its antenna",
-            "ANTENNA: the receiver reports that no antenna is connected",
-            "ANTENNA healed");
+  private void read(String text) {
+    monitor.received(text.getBytes(ISO_8859_1), text.length(), nowMs - suspendedMs);
   }
 
-  private void rmc(double latitude, double longitude, double knots, double course) {
-    String motion = "," + knots + "," + course + ",010626,,";
-    send("GNRMC," + Nmea.time(nowMs) + ",A," + Nmea.place(latitude, longitude) + motion);
+  private GnssSnapshot now() {
+    return monitor.snapshot(nowMs - suspendedMs);
   }
 
-  private void gga(double latitude, double longitude, int quality, double hdop) {
-    String rest = "," + quality + ",09," + hdop + ",10,M,40,M,,";
-    send("GNGGA," + Nmea.time(nowMs) + "," + Nmea.place(latitude, longitude) + rest);
-  }
-
-  private void send(String body) {
-    byte[] bytes = Nmea.lines(body).getBytes(ISO_8859_1);
-    tracker.received(bytes, bytes.length, nowMs);
+  private double metresOff() {
+    double latitude = now().position().orElseThrow().latitude();
+    return Math.abs(latitude - latitudeAt(nowMs)) * METRES_PER_DEGREE;
   }
 }

@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 /** {@code ivs gnss decode}. */
 @Command(
     name = "decode",
-    description = "Prints each valid fix in NMEA 0183 text, with the receiver's own dates.",
+    description = "Print each valid fix in NMEA 0183 text, with the receiver's own dates.",
     footer = {
       "",
       "Examples:",
@@ -30,7 +30,7 @@ final class DecodeCommand implements Runnable {
 
   @Spec private CommandSpec spec = CommandSpec.create();
 
-  @Option(names = "--json", description = "One JSON object a line.")
+  @Option(names = "--json", description = "Print one JSON object a line.")
   private boolean json;
 
   @Parameters(paramLabel = "FILE", description = "The recording, or - for standard input.")
@@ -53,6 +53,13 @@ final class DecodeCommand implements Runnable {
     if (decoder.sentences() == 0) {
       String garbled = decoder.garbled() > 0 ? "; garbled sentences: " + decoder.garbled() : "";
       throw Failure.badInput(name() + " has no valid NMEA sentence" + garbled);
+    }
+    if (decoder.positionSentences() == 0) {
+      throw Failure.badInput(
+          name()
+              + " has no position sentence (RMC, GGA, GLL or GNS) among its "
+              + decoder.sentences()
+              + " valid sentences; the receiver may be in binary mode");
     }
     if (printer.fixes() == 0) {
       err.println(name() + ": the receiver had no fix in any sentence");

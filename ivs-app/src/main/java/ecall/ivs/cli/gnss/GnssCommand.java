@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 /** {@code ivs gnss}, which only holds its subcommand. */
 @Command(
     name = "gnss",
-    description = "Reads a GNSS receiver's NMEA output.",
+    description = "Read a GNSS receiver's NMEA output.",
     subcommands = DecodeCommand.class,
     footer = {"", "Example:", "  ivs gnss decode drive.nmea"})
 public final class GnssCommand {}

@@ -51,6 +51,13 @@ class GnssCommandTest {
     }
   }
 
+  @Test
+  void sentencesThatCannotHoldAPositionAreNotTakenForALackOfFixes() throws IOException {
+    Outcome done = Outcome.of("gnss", "decode", save("$GPTXT,01,01,01,ANTENNA OK*35\n"));
+    assertThat(done.status()).isEqualTo(2);
+    assertThat(done.err()).contains("has no position sentence");
+  }
+
   private String save(String text) throws IOException {
     return Files.writeString(folder.resolve("drive.nmea"), text, UTF_16).toString();
   }
