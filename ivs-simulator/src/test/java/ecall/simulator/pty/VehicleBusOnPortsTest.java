@@ -54,7 +54,7 @@ class VehicleBusOnPortsTest implements BusListener, Port.Device {
   }
 
   private void awaitListening() {
-    await().until(() -> commands.toString().endsWith("C\rS6\rL\r"));
+    await().until(() -> commands.toString().endsWith("C\rX1\rS6\rL\r"));
     commands.setLength(0);
   }
 
@@ -71,6 +71,22 @@ class VehicleBusOnPortsTest implements BusListener, Port.Device {
       port.write(CRASH);
       await().until(() -> heard.contains("crash") && !faults.contains(Part.BUS));
       assertThat(bus.counters().frames()).isOne();
+    }
+  }
+
+  @Test
+  void closingTheBusFreesAPortWhoseReaderIsBlocked() throws IOException {
+    try (Port port = Port.open(folder.resolve("can"))) {
+      port.serve(this);
+      try (VehicleBus first = listenTo(port.path())) {
+        awaitListening();
+        assertThat(first.counters().frames()).isZero();
+      }
+      try (VehicleBus second = listenTo(port.path())) {
+        awaitListening();
+        port.write(CRASH);
+        await().until(() -> second.counters().frames() == 1);
+      }
     }
   }
 

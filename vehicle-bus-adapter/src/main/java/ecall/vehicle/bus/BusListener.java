@@ -1,7 +1,7 @@
 package ecall.vehicle.bus;
 
 /**
- * Hears what the vehicle reports. Calls come on the thread that reads the bus or the button, so
+ * Hears what the vehicle reports. Calls come on the threads that watch the bus and the button, so
  * they must return soon. A crash and the input-device button can be reported at the same time.
  */
 public interface BusListener {
@@ -24,11 +24,18 @@ public interface BusListener {
    */
   void crashCleared();
 
-  /** The SOS button went down. A button that is down at the start has not been pressed. */
+  /**
+   * The SOS button went down. A button that is down at the start has not been pressed. One that is
+   * down when the bus wakes, and has never been seen up, is reported only at its release, followed
+   * at once by {@link #sosHeld}.
+   */
   void sosPressed();
 
   /** The SOS button has stayed down for the hold time. Called once for each press. */
   void sosHeld();
+
+  /** The ignition was seen in another state than before. */
+  default void ignitionChanged(Ignition ignition) {}
 
   /** A part has failed, or now fails for another cause. The cause is for people. */
   void fault(Part part, String cause);

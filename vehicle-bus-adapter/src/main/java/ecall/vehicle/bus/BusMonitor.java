@@ -1,6 +1,5 @@
 package ecall.vehicle.bus;
 
-import ecall.vehicle.bus.Faults.Check;
 import ecall.vehicle.can.Frame;
 import ecall.vehicle.rule.Rule;
 import ecall.vehicle.rule.VehicleRules;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Applies the rules to frames. It has no thread, clock or device: frames and the time go in, and
@@ -18,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * well.
  *
  * <p>One thread feeds it, with times in nanoseconds that never go back. Others may ask for the
- * occupants, the VIN, the impact and the counters.
+ * ignition, the occupants, the VIN, the impact and the counters.
  */
 public final class BusMonitor {
   private static final long SELF_TEST_NANOS = 200_000_000L;
@@ -29,12 +27,15 @@ public final class BusMonitor {
   private final VinTracker vin;
   private final CrashTracker crash;
   private final SosTracker sos;
-  private final Faults faults;
-  private final long startedAt;
+  private final IgnitionTracker ignition;
+  private final BusActivity activity;
+  private final SelfTest selfTest;
+  private final CoverageMeter coverage;
   private final AtomicLong frames = new AtomicLong();
   private final AtomicLong errors = new AtomicLong();
   private final AtomicLong e2eFailures = new AtomicLong();
   private long testedAt;
+  private boolean driving;
 
   /** A monitor that has heard nothing yet. */
   public BusMonitor(VehicleRules rules, Duration sosHold, BusListener listener, long nowNanos) {
@@ -48,21 +49,61 @@ public final class BusMonitor {
     seats = new SeatTracker(all);
     vin = new VinTracker(all, rules.vin());
     crash = new CrashTracker(all, impact, listener);
-    sos = new SosTracker(all, sosHold.toNanos(), listener);
+    activity = new BusActivity(now);
+    sos = new SosTracker(all, sosHold.toNanos(), activity, listener);
+    ignition = new IgnitionTracker(all, listener, now);
     watches = all.all();
-    this.faults = faults;
-    startedAt = now;
+    selfTest = new SelfTest(watches, crash, sos, ignition, faults);
+    coverage = new CoverageMeter(crash, sos, ignition, now);
     testedAt = now;
   }
 
-  /** Takes a data frame. One that changes nothing allocates nothing. */
+  /** Takes a data frame, with the time at which it was on the bus. Most allocate nothing. */
   public void frame(Frame frame, long nowNanos) {
+    receive(frame, nowNanos);
+    confirmHolds();
+  }
+
+  /** Takes a frame that may have waited in a queue, so it completes no hold of the button. */
+  void receive(Frame frame, long now) {
+    activity.frame(now);
     for (Watch watch : watches) {
-      if (watch.reception.matches(frame.id(), frame.extended()) && !watch.accept(frame, nowNanos)) {
-        e2eFailures.incrementAndGet();
+      if (watch.reception.matches(frame.id(), frame.extended())) {
+        coverage.advance(now);
+        if (!watch.accept(frame, now)) {
+          e2eFailures.incrementAndGet();
+        }
       }
     }
     frames.lazySet(frames.get() + 1); // One thread writes, so no frame pays for a fence.
+  }
+
+  boolean holdIsDue() {
+    return sos.holdIsDue();
+  }
+
+  void confirmHolds() {
+    if (sos.holdIsDue()) {
+      sos.confirmHolds();
+    }
+  }
+
+  void discardLastSightings() {
+    sos.discardLastSightings();
+  }
+
+  void sourceOpened(long now) {
+    activity.listeningSince(now);
+  }
+
+  /** Sets whether the car is known to be driving, from something other than the bus. */
+  void setDriving(boolean driving) {
+    this.driving = driving;
+  }
+
+  /** Whether the bus has been quiet for so long that further ticks would find nothing new. */
+  boolean isAsleep(long now) {
+    return activity.quietNanos(now) > selfTest.settleNanos() + SELF_TEST_NANOS;
   }
 
   /** Counts something garbled, or an error that the source reported. */
@@ -74,48 +115,13 @@ public final class BusMonitor {
   public void tick(long nowNanos) {
     if (nowNanos - testedAt >= SELF_TEST_NANOS) {
       testedAt = nowNanos;
-      selfTest(nowNanos);
+      selfTest.run(driving, nowNanos);
     }
   }
 
-  private void selfTest(long now) {
-    String crashFault = silence(crash.rules, now);
-    String sosFault = sos.stuck(now);
-    // When the whole bus is quiet, the button is not to blame.
-    if (sosFault == null && (crash.rules.length == 0 || anyHeardLately(now))) {
-      sosFault = silence(sos.rules, now);
-    }
-    String otherFault = null;
-    for (Watch watch : watches) {
-      if (watch.corrupt(now)) {
-        String cause = watch.name() + " fails its E2E check";
-        crashFault = watch.serves(crash) ? cause : crashFault;
-        sosFault = watch.serves(sos) ? cause : sosFault;
-        otherFault = watch.serves(crash) || watch.serves(sos) ? otherFault : cause;
-      }
-    }
-    faults.set(Check.CRASH_MESSAGES, crashFault);
-    faults.set(Check.SOS_MESSAGES, sosFault);
-    faults.set(Check.OTHER_MESSAGES, otherFault);
-  }
-
-  private boolean anyHeardLately(long now) {
-    for (Watch watch : watches) {
-      if (watch.heardSince(now - watch.freshNanos)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private @Nullable String silence(RuleState[] rules, long now) {
-    for (RuleState rule : rules) {
-      String cause = rule.silence(startedAt, now);
-      if (cause != null) {
-        return cause;
-      }
-    }
-    return null;
+  /** The ignition, as it was last seen. */
+  public Ignition ignition() {
+    return ignition.state();
   }
 
   /** How many seat rules hold; empty unless every seat's signals are fresh. */
@@ -157,10 +163,15 @@ public final class BusMonitor {
     return traffic;
   }
 
-  /** The crash, SOS and seat rules with a signal that no valid frame has carried yet. */
+  /** For each crash rule and then each SOS rule, how long it could not see. */
+  public List<Coverage> coverage(long nowNanos) {
+    return coverage.coverage(nowNanos);
+  }
+
+  /** The crash, SOS, seat and ignition rules with a signal that no valid frame has carried yet. */
   public List<Rule> untested() {
     List<Rule> untested = new ArrayList<>();
-    for (RuleState[] role : List.of(crash.rules, sos.rules, seats.rules)) {
+    for (RuleState[] role : List.of(crash.rules, sos.rules, seats.rules, ignition.rules)) {
       for (RuleState state : role) {
         if (!state.seen()) {
           untested.add(state.rule);

@@ -60,23 +60,8 @@ final class ButtonSession implements Reopener.Session {
     button.lost(Faults.describe(cause));
   }
 
-  /** The second thread's session. */
-  Reopener.Session timer() {
-    return new Reopener.Session() {
-      @Override
-      public void run() {
-        keepTime();
-      }
-
-      @Override
-      public void failed(Throwable cause) {
-        Thread thread = Thread.currentThread();
-        thread.getUncaughtExceptionHandler().uncaughtException(thread, cause);
-      }
-    };
-  }
-
-  private synchronized void keepTime() {
+  /** The second thread's loop. It ends when that thread is interrupted. */
+  synchronized void keepTime() {
     try {
       while (!Thread.currentThread().isInterrupted()) {
         TimeUnit.NANOSECONDS.timedWait(this, Math.max(1, button.tick(System.nanoTime())));

@@ -18,7 +18,7 @@ public sealed interface CanSource {
    * @param device the serial port
    * @param baud the serial port's speed; USB adapters ignore it
    * @param bitrate the bus's speed, one of {@link #BITRATES}
-   * @param dialect how it is told to only listen
+   * @param dialect how it is opened
    */
   record Slcan(Path device, int baud, int bitrate, Dialect dialect) implements CanSource {
     /** The speeds that the commands S0 to S8 stand for, in bit/s. */
@@ -29,7 +29,7 @@ public sealed interface CanSource {
     public enum Dialect {
       /** Opens with {@code L}. */
       LAWICEL,
-      /** Has no {@code L}: {@code M1} makes it silent, and {@code O} opens it. */
+      /** Has no {@code L}, and opens with {@code O}. It then acknowledges frames on the bus. */
       CANABLE
     }
 
@@ -44,7 +44,7 @@ public sealed interface CanSource {
   /**
    * A recording, played once at its own pace.
    *
-   * @param file in candump or Vector ASC form
+   * @param file in any form that {@link ecall.vehicle.can.Recording} reads
    */
   record Replay(Path file) implements CanSource {}
 }

@@ -32,6 +32,11 @@ final class Reading {
     return true;
   }
 
+  /** The time since its last frame, or since it has been expected if that is less. */
+  long missingNanos(long expectedSince, long now) {
+    return seen ? Math.min(now - at, now - expectedSince) : now - expectedSince;
+  }
+
   boolean fresh(long now) {
     return seen && now - at <= watch.freshNanos;
   }

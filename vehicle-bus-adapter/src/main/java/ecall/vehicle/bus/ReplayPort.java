@@ -9,13 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Plays a recording once, at its own pace. After that the bus is silent. */
 final class ReplayPort implements CanPort {
-  private static final long LONGEST_WAIT_NANOS = 500_000_000L;
 
   private final Recording recording;
   private final FrameSink sink;
   private final long startedAt = System.nanoTime();
   private boolean waiting;
-  private @Nullable String fault;
+  private volatile @Nullable String fault;
 
   private ReplayPort(Recording recording, FrameSink sink) {
     this.recording = recording;
@@ -27,17 +26,29 @@ final class ReplayPort implements CanPort {
   }
 
   @Override
-  public void poll(long nowNanos) {
+  public void read() {
     if (!waiting && fault == null) {
       readNext();
+      return;
     }
-    long wait = waiting ? recording.elapsedNanos() - (nowNanos - startedAt) : LONGEST_WAIT_NANOS;
+    long played = System.nanoTime() - startedAt;
+    long wait = waiting ? recording.elapsedNanos() - played : Long.MAX_VALUE;
     if (wait > 0) {
-      LockSupport.parkNanos(Math.min(wait, LONGEST_WAIT_NANOS));
+      LockSupport.parkNanos(wait);
     } else {
       waiting = false;
       sink.frame(recording.frame());
     }
+  }
+
+  @Override
+  public boolean readWaiting() {
+    boolean due =
+        waiting ? recording.elapsedNanos() <= System.nanoTime() - startedAt : fault == null;
+    if (due) {
+      read();
+    }
+    return due;
   }
 
   private void readNext() {

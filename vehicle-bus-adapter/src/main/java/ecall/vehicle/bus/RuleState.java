@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Whether one rule holds, fails, or cannot be told because a value is stale. */
 final class RuleState {
-  private static final long SILENCE_NANOS = 3_000_000_000L;
 
   final Rule rule;
   final Reading[] readings;
+  private boolean cutShort;
 
   RuleState(Rule rule, Reading[] readings) {
     this.rule = rule;
@@ -21,6 +21,7 @@ final class RuleState {
     // Half of a frame and the other half of an earlier one must never add up to a crash.
     for (Reading reading : readings) {
       if (reading.watch == message && reading.signal.cutShortIn(frame)) {
+        cutShort = true;
         return false;
       }
     }
@@ -28,6 +29,7 @@ final class RuleState {
     for (Reading reading : readings) {
       any |= reading.update(message, frame, now);
     }
+    cutShort &= !any;
     return any;
   }
 
@@ -67,12 +69,25 @@ final class RuleState {
     return least;
   }
 
+  /**
+   * For how long from now it would notice its event, if no further frame came.
+   *
+   * @param expectedSince a signal is not missed until its usual time after this
+   */
+  long seesForNanos(long expectedSince, long now) {
+    long least = cutShort ? 0 : Long.MAX_VALUE;
+    for (Reading reading : readings) {
+      long left = reading.watch.freshNanos - reading.missingNanos(expectedSince, now);
+      least = Math.min(least, reading.watch.lastFailed() ? 0 : Math.max(0, left));
+    }
+    return least;
+  }
+
   /** Why a signal has been missing for too long, or null if none has. */
-  @Nullable String silence(long startedAt, long now) {
+  @Nullable String silence(long expectedSince, long now) {
     for (Reading reading : readings) {
       Watch watch = reading.watch;
-      long limit = Math.max(SILENCE_NANOS, watch.freshNanos);
-      if (now - (reading.seen ? reading.at : startedAt) <= limit) {
+      if (reading.missingNanos(expectedSince, now) <= watch.silenceLimitNanos()) {
         continue;
       }
       if (watch.failedLately(now)) {

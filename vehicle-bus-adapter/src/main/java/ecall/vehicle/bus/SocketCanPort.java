@@ -28,6 +28,8 @@ final class SocketCanPort implements CanPort {
   private static final int DATA_AT = 8;
   private static final int EINTR = 4;
   private static final int ENETDOWN = 100;
+  // An interrupt does not end a read, so this is how long a closed bus may keep its socket.
+  private static final Duration READ_TIMEOUT = Duration.ofSeconds(10);
 
   private final String name;
   private final RawCanChannel channel;
@@ -35,7 +37,7 @@ final class SocketCanPort implements CanPort {
   private final ByteBuffer buffer = RawCanChannel.allocateSufficientMemory();
   private final byte[] data = new byte[Frame.MAX_LENGTH];
   private final Frame frame = new Frame();
-  private @Nullable String fault;
+  private volatile @Nullable String fault;
 
   private SocketCanPort(String name, RawCanChannel channel, FrameSink sink) {
     this.name = name;
@@ -43,6 +45,7 @@ final class SocketCanPort implements CanPort {
     this.sink = sink;
   }
 
+  /** With no messages given, every frame is passed on. */
   static CanPort open(String name, List<MessageTraffic> messages, FrameSink sink)
       throws IOException {
     RawCanChannel channel;
@@ -55,7 +58,7 @@ final class SocketCanPort implements CanPort {
       channel.setOption(CanSocketOptions.FILTER, filters(messages));
       channel.setOption(CanSocketOptions.ERR_FILTER, CONTROLLER_PROBLEM | BUS_OFF | RESTARTED);
       channel.setOption(CanSocketOptions.FD_FRAMES, true);
-      channel.setOption(CanSocketOptions.SO_RCVTIMEO, Duration.ofMillis(500));
+      channel.setOption(CanSocketOptions.SO_RCVTIMEO, READ_TIMEOUT);
       channel.setOption(CanSocketOptions.SO_RCVBUF, 1 << 20);
       channel.bind(NetworkDevice.lookup(name));
       return new SocketCanPort(name, channel, sink);
@@ -66,7 +69,7 @@ final class SocketCanPort implements CanPort {
   }
 
   private static CanFilter[] filters(List<MessageTraffic> messages) {
-    if (messages.size() > CanSocketOptions.MAX_FILTERS) {
+    if (messages.isEmpty() || messages.size() > CanSocketOptions.MAX_FILTERS) {
       return new CanFilter[] {CanFilter.ANY};
     }
     CanFilter[] filters = new CanFilter[messages.size()];
@@ -79,12 +82,26 @@ final class SocketCanPort implements CanPort {
   }
 
   @Override
-  public void poll(long nowNanos) throws IOException {
+  public void read() throws IOException {
+    readFrame();
+  }
+
+  @Override
+  public boolean readWaiting() throws IOException {
+    channel.configureBlocking(false);
+    try {
+      return readFrame();
+    } finally {
+      channel.configureBlocking(true);
+    }
+  }
+
+  private boolean readFrame() throws IOException {
     try {
       channel.readUnsafe(buffer.clear());
     } catch (LinuxNativeOperationException e) {
       if (e.mayTryAgain() || e.getErrorNumber() == EINTR) {
-        return;
+        return false;
       }
       boolean down = e.getErrorNumber() == ENETDOWN;
       throw new IOException(name + (down ? " is down" : " was lost: " + e.getErrorString()), e);
@@ -99,6 +116,7 @@ final class SocketCanPort implements CanPort {
       fault = null;
       deliver(id & Frame.MAX_EXTENDED_ID, (id & EXTENDED_FLAG) != 0);
     }
+    return true;
   }
 
   private void deliver(int id, boolean extended) {

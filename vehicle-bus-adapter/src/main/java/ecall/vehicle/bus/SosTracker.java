@@ -8,9 +8,11 @@ import org.jspecify.annotations.Nullable;
 final class SosTracker implements Tracker {
   final RuleState[] rules;
   private final Button[] buttons;
+  private final BusActivity activity;
   private @Nullable RuleState cause;
 
-  SosTracker(Watches watches, long holdNanos, BusListener listener) {
+  SosTracker(Watches watches, long holdNanos, BusActivity activity, BusListener listener) {
+    this.activity = activity;
     rules = watches.follow(Role.SOS, this);
     buttons = new Button[rules.length];
     for (int i = 0; i < buttons.length; i++) {
@@ -21,30 +23,56 @@ final class SosTracker implements Tracker {
   @Override
   public void observe(Watch message, Frame frame, long now) {
     for (int i = 0; i < rules.length; i++) {
-      boolean heldOn = rules[i].holds(now);
+      boolean wasDown = rules[i].holds(now);
       if (!rules[i].update(message, frame, now)) {
         continue;
       }
-      if (rules[i].holds(now)) {
-        cause = rules[i];
-        if (!heldOn) {
-          buttons[i].restartHold(now);
-        }
+      cause = rules[i];
+      if (rules[i].fails(now)) {
+        buttons[i].up(now);
+      } else if (rules[i].holds(now) && wasDown) {
         buttons[i].down(now);
-      } else if (rules[i].fails(now)) {
-        buttons[i].up();
+      } else if (rules[i].holds(now)) {
+        buttons[i].downAfterGap(activity.justWoke(message.freshNanos, now), now);
       }
     }
   }
 
-  /** The rule whose button was last seen down. */
+  boolean holdIsDue() {
+    for (Button button : buttons) {
+      if (button.holdIsDue()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void confirmHolds() {
+    for (int i = 0; i < buttons.length; i++) {
+      cause = rules[i];
+      buttons[i].confirmHold();
+    }
+  }
+
+  void discardLastSightings() {
+    for (Button button : buttons) {
+      button.discardLastSighting();
+    }
+  }
+
+  /** The rule of the button that the listener is being told about. */
   @Nullable RuleState cause() {
     return cause;
   }
 
-  @Nullable String stuck(long now) {
+  boolean isStuck(int rule) {
+    return buttons[rule].fault() != null;
+  }
+
+  /** Why a button counts as stuck, or null if none does. */
+  @Nullable String stuck() {
     for (Button button : buttons) {
-      String fault = button.fault(now);
+      String fault = button.fault();
       if (fault != null) {
         return fault;
       }

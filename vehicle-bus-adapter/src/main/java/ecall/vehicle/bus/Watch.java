@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One message that is listened for: its check, its counts, and who needs it. */
 final class Watch {
+  private static final long SILENCE_NANOS = 3_000_000_000L;
   private static final long E2E_WINDOW_NANOS = 3_000_000_000L;
   private static final int E2E_FAILURES_FOR_A_FAULT = 5;
 
@@ -24,6 +25,7 @@ final class Watch {
   private long windowAt;
   private int failuresInWindow;
   private boolean corrupt;
+  private boolean lastFailed;
 
   Watch(Reception reception) {
     this.reception = reception;
@@ -52,7 +54,8 @@ final class Watch {
       longestGap = Math.max(longestGap, now - lastAt);
     }
     lastAt = now;
-    if (e2e != null && !e2e.passes(frame)) {
+    lastFailed = e2e != null && !e2e.passes(frame);
+    if (lastFailed) {
       countFailure(now);
       return false;
     }
@@ -79,6 +82,15 @@ final class Watch {
 
   boolean failedLately(long now) {
     return failures > 0 && now - lastFailureAt <= E2E_WINDOW_NANOS;
+  }
+
+  boolean lastFailed() {
+    return lastFailed;
+  }
+
+  /** After how long without its signals a rule is faulty. */
+  long silenceLimitNanos() {
+    return Math.max(SILENCE_NANOS, freshNanos);
   }
 
   boolean heardSince(long time) {

@@ -28,7 +28,9 @@ public final class VehicleRules {
     /** The impact came from the other side. */
     PASSENGER_SIDE,
     /** The vehicle rolled over. */
-    ROLLOVER
+    ROLLOVER,
+    /** The ignition is on while any one holds. While it is off, a silent bus is no fault. */
+    IGNITION
   }
 
   private final Map<Role, List<Rule>> rules = new EnumMap<>(Role.class);

@@ -35,6 +35,8 @@ final class Car {
       BO_ 96 Roof: 1 X
        SG_ Sos : 0|1@1+ (1,0) [0|1] "" X
        SG_ RearSos : 1|1@1+ (1,0) [0|1] "" X
+      BO_ 100 Key: 1 X
+       SG_ On : 0|1@1+ (1,0) [0|1] "" X
       BO_ 112 Belts: 1 X
        SG_ Driver : 0|1@1+ (1,0) [0|1] "" X
        SG_ Passenger : 1|1@1+ (1,0) [0|1] "" X

@@ -31,6 +31,11 @@ class Events implements BusListener {
   }
 
   @Override
+  public void ignitionChanged(Ignition ignition) {
+    heard.add("ignition " + ignition);
+  }
+
+  @Override
   public void fault(Part part, String cause) {
     faults.put(part, cause);
   }

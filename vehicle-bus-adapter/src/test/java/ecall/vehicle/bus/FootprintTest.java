@@ -37,7 +37,8 @@ class FootprintTest {
   void framesAllocateNothingWhetherARuleUsesThemOrNot() {
     Car car = fullCar();
     BusMonitor monitor = car.monitor();
-    SlcanParser parser = new SlcanParser(new CanSession(null, monitor, new Faults(car.events)));
+    SlcanParser parser =
+        new SlcanParser(new CanSession(null, monitor, new Faults(car.events), null));
     byte[] traffic =
         "t12380102030405060708\rT18FEF1001FF\rt040400000000\rt060100\rt070101\r".getBytes(US_ASCII);
     parser.feed(traffic, traffic.length);

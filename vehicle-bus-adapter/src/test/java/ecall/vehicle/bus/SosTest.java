@@ -49,6 +49,48 @@ class SosTest {
   }
 
   @Test
+  void aPressThatWakesTheBusCallsAtItsRelease() {
+    car.run(20).send(Car.CALM).run(3, DOWN);
+    assertThat(heard).isEmpty();
+    assertThat(car.events.faults).isEmpty();
+    car.run(0.1, UP);
+    assertThat(heard).containsExactly("pressed", "held");
+  }
+
+  @Test
+  void aBrushThatWakesTheBusDoesNotCall() {
+    car.run(20).run(0.5, DOWN).run(1, UP);
+    assertThat(heard).isEmpty();
+  }
+
+  @Test
+  void aButtonThatIsDownForOverTenSecondsAfterTheBusWokeIsStuck() {
+    car.run(20).run(10.5, DOWN);
+    assertThat(car.events.faults).containsOnlyKeys(SOS_BUTTON);
+    car.run(1, UP);
+    assertThat(heard).isEmpty();
+  }
+
+  @Test
+  void aButtonWhoseMessageStartsLateOnABusyBusDidNotWakeIt() {
+    car.run(20, Car.CALM).run(3, DOWN).run(1, UP);
+    assertThat(heard).isEmpty();
+  }
+
+  @Test
+  void silenceBeforeTheSourceWasOpenedIsNoSleep() {
+    car.run(20).monitor().sourceOpened(car.now);
+    car.run(3, DOWN).run(1, UP);
+    assertThat(heard).isEmpty();
+  }
+
+  @Test
+  void aSecondPressCallsThoughTheBusSleptThroughTheFirstRelease() {
+    car.send(UP).run(1.5, DOWN).run(60).run(2, DOWN).send(UP);
+    assertThat(heard).containsExactly("pressed", "held", "pressed", "held");
+  }
+
+  @Test
   void aButtonThatSticksLaterIsAFaultToo() {
     car.send(UP).run(32, DOWN);
     assertThat(car.events.faults.get(SOS_BUTTON)).contains("over 30 s");

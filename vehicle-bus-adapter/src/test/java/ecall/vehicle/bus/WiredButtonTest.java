@@ -11,6 +11,8 @@ class WiredButtonTest {
   private static final int KEY = 256;
   private static final long SECOND = 1_000_000_000L;
 
+  private static final long GRACE = 50_000_000L;
+  private long kernelSeconds;
   private final Events events = new Events();
   private final WiredButton button =
       new WiredButton(KEY, new Button(SECOND, events), new Faults(events));
@@ -23,18 +25,45 @@ class WiredButtonTest {
 
   private void event(int type, int code, int value, long now) {
     // In two reads, as a pipe may give it.
-    button.feed(buffer.putLong(0).putLong(0).putShort((short) type), now);
+    button.feed(buffer.putLong(kernelSeconds).putLong(0).putShort((short) type), now);
     button.feed(buffer.putShort((short) code).putInt(value), now);
   }
 
   @Test
   void aPressIsHeldWhenItsTimeIsUpWithNoFurtherEvent() {
     event(1, KEY, 1, SECOND);
-    assertThat(button.tick(SECOND)).isEqualTo(SECOND);
+    assertThat(button.tick(SECOND)).isEqualTo(SECOND - GRACE);
     assertThat(events.heard).containsExactly("pressed");
+    assertThat(button.tick(2 * SECOND - GRACE)).isEqualTo(GRACE);
     button.tick(2 * SECOND);
     event(1, KEY, 2, 3 * SECOND);
     assertThat(events.heard).containsExactly("pressed", "held");
+  }
+
+  @Test
+  void aBrushIsNoHoldThoughTheTimerRunsBeforeTheReaderAfterAStall() {
+    event(1, KEY, 1, SECOND);
+    button.tick(SECOND);
+    button.tick(5 * SECOND);
+    event(1, KEY, 0, 5 * SECOND + 1000);
+    button.tick(5 * SECOND + GRACE);
+    assertThat(events.heard).containsExactly("pressed");
+  }
+
+  @Test
+  void aHoldThatEndsDuringAStallCountsByTheKernelsTimes() {
+    event(1, KEY, 1, SECOND);
+    kernelSeconds = 2;
+    event(1, KEY, 0, 5 * SECOND);
+    assertThat(events.heard).containsExactly("pressed", "held");
+  }
+
+  @Test
+  void aStepOfTheDateDoesNotMakeABrushAHold() {
+    event(1, KEY, 1, SECOND);
+    kernelSeconds = 1_700_000_000;
+    event(1, KEY, 0, SECOND + GRACE);
+    assertThat(events.heard).containsExactly("pressed");
   }
 
   @Test
