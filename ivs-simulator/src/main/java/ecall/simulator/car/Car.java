@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Car {
   // The unit takes a crash signal that was clear for less than 2 s for the same crash.
   private static final long REPAIR_NANOS = 2_500_000_000L;
+  private static final long AWAKE_NANOS = 2_000_000_000L;
 
   private final Wiring wiring;
   private final SlcanAdapter adapter;
@@ -22,6 +23,7 @@ public final class Car {
   private boolean busCut;
   private @Nullable RecordedBus recording;
   private boolean cabinUntouched;
+  private long changedNanos;
   private long lastCycleNanos = System.nanoTime();
   private long repairedNanos = System.nanoTime() - REPAIR_NANOS;
 
@@ -77,20 +79,45 @@ public final class Car {
     return receiver.isDriving();
   }
 
-  /** Drives on. A crashed car is repaired first. */
+  /** Drives on, with the ignition on. A crashed car is repaired first. */
   public synchronized void drive() {
     if (cabin.impact() != null) {
-      change(new Cabin(null, cabin.sos(), cabin.belts()));
+      change(cabin.withImpact(null));
       repairedNanos = System.nanoTime();
       timeline.step(Source.CAR, "Is repaired: the crash signal clears");
+    }
+    if (!cabin.ignition()) {
+      setIgnition(true);
     }
     receiver.setDriving(true);
     timeline.step(Source.CAR, "Drives");
   }
 
+  /** Stops, and leaves the ignition as it is. */
   public synchronized void park() {
     receiver.setDriving(false);
     timeline.step(Source.CAR, "Parks");
+  }
+
+  /** Switches the ignition. Switching it off also stops the car, and lets the bus fall asleep. */
+  public synchronized void setIgnition(boolean on) {
+    if (!wiring.hasIgnition()) {
+      throw new Impossible("This configuration has no ignition rule.");
+    }
+    if (on != cabin.ignition()) {
+      change(cabin.withIgnition(on));
+      receiver.setDriving(on && receiver.isDriving());
+      timeline.step(Source.BUS, on ? "Ignition on" : "Ignition off");
+      send(wiring.frames(cabin));
+    }
+  }
+
+  /**
+   * Whether the control units have stopped sending. With the ignition off they do so 2 s after the
+   * last change, but not while the button is down.
+   */
+  public synchronized boolean isBusAsleep() {
+    return !cabin.ignition() && !cabin.sos() && System.nanoTime() - changedNanos > AWAKE_NANOS;
   }
 
   /** Whether a crash now would be a new one to the unit. */
@@ -113,7 +140,7 @@ public final class Car {
               ? "The car has to be repaired first: drive for a few seconds."
               : "No crash signal follows from this configuration's rules.");
     }
-    change(new Cabin(impact, cabin.sos(), cabin.belts()));
+    change(cabin.withImpact(impact));
     receiver.setDriving(false);
     List<Frame> frames = wiring.frames(cabin);
     String last = frames.isEmpty() ? "" : ": frame " + frames.get(frames.size() - 1);
@@ -127,7 +154,7 @@ public final class Car {
       throw new Impossible("This configuration has no SOS button.");
     }
     if (pressed != cabin.sos()) {
-      change(new Cabin(cabin.impact(), pressed, cabin.belts()));
+      change(cabin.withSos(pressed));
       timeline.step(Source.BUS, pressed ? "SOS button pressed" : "SOS button released");
       WiredButton.report(button, pressed);
       send(wiring.frames(cabin));
@@ -141,7 +168,7 @@ public final class Car {
     }
     List<Boolean> belts = new ArrayList<>(cabin.belts());
     belts.set(seat, fastened);
-    change(new Cabin(cabin.impact(), cabin.sos(), belts));
+    change(cabin.withBelts(belts));
     timeline.step(Source.BUS, wiring.seats().get(seat) + (fastened ? ": belt on" : ": belt off"));
   }
 
@@ -167,6 +194,9 @@ public final class Car {
   private synchronized void cycle(long nowNanos) {
     long nanos = nowNanos - lastCycleNanos;
     lastCycleNanos = nowNanos;
+    if (isBusAsleep()) {
+      return;
+    }
     if (recording == null || recording.ended()) {
       send(wiring.frames(cabin));
     } else if (adapter.isOpen()) {
@@ -183,6 +213,7 @@ public final class Car {
   private void change(Cabin next) {
     cabin = next;
     cabinUntouched = false;
+    changedNanos = System.nanoTime();
   }
 
   private long send(List<Frame> frames) {

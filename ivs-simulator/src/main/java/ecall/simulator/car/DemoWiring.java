@@ -8,6 +8,7 @@ import java.util.List;
  */
 public final class DemoWiring implements Wiring {
   private static final int RESTRAINTS_ID = 0x050;
+  private static final int POWER_ID = 0x130;
   private static final int BELTS_ID = 0x2A0;
   private static final int ROOF_ID = 0x3C0;
   private static final int FIRST_DATA_ID = 0x50;
@@ -24,6 +25,7 @@ public final class DemoWiring implements Wiring {
       belts |= (cabin.belts().get(seat) ? FASTENED : UNFASTENED) << (2 * seat);
     }
     return List.of(
+        new Frame(POWER_ID, false, new byte[] {(byte) (cabin.ignition() ? 1 : 0)}),
         new Frame(BELTS_ID, false, new byte[] {(byte) belts}),
         new Frame(ROOF_ID, false, new byte[] {(byte) (cabin.sos() ? 1 : 0)}),
         restraints(cabin));
@@ -70,6 +72,11 @@ public final class DemoWiring implements Wiring {
 
   @Override
   public boolean hasCrash() {
+    return true;
+  }
+
+  @Override
+  public boolean hasIgnition() {
     return true;
   }
 

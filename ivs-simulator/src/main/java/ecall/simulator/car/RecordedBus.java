@@ -27,7 +27,7 @@ public final class RecordedBus {
     Recording recording = Recording.open(file);
     if (!recording.next()) {
       recording.close();
-      throw new IOException(file + " holds no CAN frame in candump's or Vector's ASC form");
+      throw new IOException(file + " holds no CAN frame");
     }
     return new RecordedBus(recording);
   }

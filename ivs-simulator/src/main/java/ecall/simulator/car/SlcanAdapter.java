@@ -83,7 +83,7 @@ public final class SlcanAdapter {
         silent = line.equals("M1");
         yield DONE;
       }
-      case 'S', 's', 'Y', 'Z', 'm' -> open ? REFUSED : DONE;
+      case 'S', 's', 'X', 'Y', 'Z', 'm' -> open ? REFUSED : DONE;
       case 'V' -> "V0101" + DONE;
       case 'N' -> "NSIM1" + DONE;
       case 'F' -> "F00" + DONE;

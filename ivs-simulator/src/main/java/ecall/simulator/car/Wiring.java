@@ -15,4 +15,7 @@ public interface Wiring {
 
   /** Whether the car has an SOS button, on the bus or on a wire. */
   boolean hasSos();
+
+  /** Whether the ignition can be shown on this bus, both on and off. */
+  boolean hasIgnition();
 }

@@ -30,6 +30,7 @@ public final class RuleWiring implements Wiring {
   private final boolean wiredButton;
   private final @Nullable Rule crash;
   private final @Nullable Rule sos;
+  private final @Nullable Rule ignition;
   private @Nullable Cabin shown;
   private List<Payload> payloads = List.of();
   private int counter;
@@ -42,6 +43,9 @@ public final class RuleWiring implements Wiring {
         new Solver(Arrays.stream(Role.values()).flatMap(role -> rules.of(role).stream()).toList());
     crash = firstThatCanHold(rules.of(Role.CRASH), rules.of(Role.SOS), solver);
     sos = wiredButton ? null : firstThatCanHold(rules.of(Role.SOS), rules.of(Role.CRASH), solver);
+    List<Rule> triggers = new ArrayList<>(rules.of(Role.CRASH));
+    triggers.addAll(rules.of(Role.SOS));
+    ignition = firstThatCanHold(rules.of(Role.IGNITION), triggers, solver);
   }
 
   private static @Nullable Rule firstThatCanHold(List<Rule> own, List<Rule> others, Solver solver) {
@@ -72,12 +76,13 @@ public final class RuleWiring implements Wiring {
     return payloads.stream().map(payload -> payload.frame(counter)).toList();
   }
 
-  /** The triggers are as the cabin has them. The seats and the side are, as far as they can be. */
+  /** The triggers are as the cabin has them. The rest is, as far as it can be. */
   private Optional<Map<Input, Long>> values(Cabin cabin) {
     Impact impact = cabin.impact();
     List<Goal> goals = new ArrayList<>(goals(rules.of(Role.CRASH), impact == null ? null : crash));
     goals.addAll(goals(rules.of(Role.SOS), cabin.sos() ? sos : null));
-    List<Goal> wishes = new ArrayList<>();
+    List<Goal> wishes =
+        new ArrayList<>(goals(rules.of(Role.IGNITION), cabin.ignition() ? ignition : null));
     for (int seat = 0; seat < cabin.belts().size(); seat++) {
       wishes.add(new Goal(rules.of(Role.SEAT).get(seat), cabin.belts().get(seat)));
     }
@@ -141,6 +146,11 @@ public final class RuleWiring implements Wiring {
   @Override
   public boolean hasCrash() {
     return crash != null;
+  }
+
+  @Override
+  public boolean hasIgnition() {
+    return ignition != null;
   }
 
   @Override

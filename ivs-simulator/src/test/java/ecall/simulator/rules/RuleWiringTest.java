@@ -68,6 +68,18 @@ class RuleWiringTest {
     assertThat(van.hasSos()).isTrue();
   }
 
+  @Test
+  void theIgnitionIsSwitchedByItsRule() throws IOException {
+    assertThat(Van.read(folder, toml -> toml).wiring().hasIgnition()).isFalse();
+    String rule = "[[bus.ignition]]\n\"Service.Button\" = 3\n";
+    Wiring van = Van.read(folder, toml -> toml + rule).wiring();
+
+    assertThat(lines(van, new Cabin(null, false, BOTH_BELTS, true)))
+        .anyMatch(frame -> frame.startsWith("12C##003"));
+    assertThat(lines(van, new Cabin(null, false, BOTH_BELTS, false)))
+        .anyMatch(frame -> frame.startsWith("12C##000"));
+  }
+
   private static List<String> lines(Wiring wiring, Cabin cabin) {
     return wiring.frames(cabin).stream().map(Frame::toString).toList();
   }
