@@ -18,9 +18,23 @@ final class BusE2e {
   /** The check, or null after a mistake. */
   static @Nullable E2eCheck read(Table table) {
     table.allow(
-        "message", "profile", "data_id", "data_id_mode", "offset", "counter_bit", "nibble_bit");
+        "message",
+        "profile",
+        "data_id",
+        "data_id_mode",
+        "offset",
+        "counter_bit",
+        "nibble_bit",
+        "invert_crc");
     table.require("profile", "write 1, 2, 5 or 11");
-    table.require("data_id", "the vehicle's maker assigns it");
+    table.require(
+        "data_id", "the vehicle's maker assigns it, and 'ivs bus e2e' finds it in a recording");
+    boolean inverted = table.bool("invert_crc", false);
+    E2eCheck check = profile(table);
+    return check != null && inverted ? check.inverted() : check;
+  }
+
+  private static @Nullable E2eCheck profile(Table table) {
     Object profile = table.value("profile");
     long number = profile instanceof Long whole ? whole : 0;
     if (number == 1 || number == 11) {

@@ -16,9 +16,9 @@ final class BusInputs {
   final BusReceptions receptions;
   final Set<Message> used = new LinkedHashSet<>();
 
-  BusInputs(Table bus, BusNames names) {
+  BusInputs(Table root, Table bus, BusNames names) {
     this.names = names;
-    this.receptions = new BusReceptions(bus, names);
+    this.receptions = new BusReceptions(root, bus, names);
   }
 
   /** Finds {@code Message.Signal}; null after a mistake here or in its message's tables. */

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ final class BusReceptions {
   private final Set<Message> spoiled = new HashSet<>();
   private boolean unnamedE2e;
 
-  BusReceptions(Table bus, BusNames names) {
+  BusReceptions(Table root, Table bus, BusNames names) {
     this.names = names;
     idMask = bus.integer("id_mask", 1, Frame.MAX_EXTENDED_ID, Frame.MAX_EXTENDED_ID);
     for (Table table : bus.tables("message")) {
@@ -36,13 +37,23 @@ final class BusReceptions {
     for (Table table : bus.tables("e2e")) {
       readE2e(table);
     }
-    for (String key : bus.keys()) {
-      // A misspelt [[bus.e2e]] is an unknown key, and must not switch the check off.
-      if (!key.equals("e2e") && Names.nearest(key, List.of("e2e")) != null) {
-        for (Table table : bus.tables(key)) {
-          unnamedE2e |= !spoil(table);
-        }
-      }
+    for (Table table : root.everyTable()) {
+      catchMisplaced(table);
+    }
+  }
+
+  /** A table under a wrong, broken or forgotten header must not just switch its check off. */
+  private void catchMisplaced(Table table) {
+    String name = table.name();
+    boolean headed = name.toLowerCase(Locale.ROOT).endsWith("e2e");
+    boolean e2e =
+        table.has("data_id") || (table.has("message") && (headed || table.has("profile")));
+    if (e2e && !name.equals("bus.e2e")) {
+      table.mistake("data_id", "E2E settings belong under a line [[bus.e2e]]");
+      unnamedE2e |= !spoil(table);
+    } else if (table.has("fresh_for") && !name.equals("bus.message")) {
+      table.mistake("fresh_for", "belongs under a line [[bus.message]]");
+      spoil(table);
     }
   }
 

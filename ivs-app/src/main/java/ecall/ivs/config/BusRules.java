@@ -22,13 +22,16 @@ final class BusRules {
   private final List<Rule> triggers = new ArrayList<>();
   private final VehicleRules rules;
 
-  BusRules(Table bus, Dbc dbc) {
+  BusRules(Table root, Table bus, Dbc dbc) {
     this.bus = bus;
     this.dbc = dbc;
-    inputs = new BusInputs(bus, new BusNames(dbc));
+    inputs = new BusInputs(root, bus, new BusNames(dbc));
     readTriggers("crash", Role.CRASH);
     readTriggers("sos", Role.SOS);
-    readSeats();
+    // With a seat missing, rescuers would look for too few people.
+    readAllOrNone("seat", Role.SEAT);
+    // With an ignition rule missing, a running car could pass for a parked one.
+    readAllOrNone("ignition", Role.IGNITION);
     readImpact(bus.table("impact"));
     if (bus.has("vin")) {
       builder.vin(BusVin.read(bus, inputs));
@@ -58,19 +61,18 @@ final class BusRules {
     }
   }
 
-  private void readSeats() {
-    List<Table> tables = bus.tables("seat");
-    List<Rule> seats = new ArrayList<>();
+  private void readAllOrNone(String key, Role role) {
+    List<Table> tables = bus.tables(key);
+    List<Rule> sound = new ArrayList<>();
     for (Table table : tables) {
-      Rule rule = inputs.rule(table, "bus.seat");
+      Rule rule = inputs.rule(table, "bus." + key);
       if (rule != null) {
-        seats.add(rule);
+        sound.add(rule);
       }
     }
-    // With a seat missing the count would be too low, and rescuers would look for too few people.
-    if (seats.size() == tables.size()) {
-      for (Rule seat : seats) {
-        builder.add(Role.SEAT, seat);
+    if (sound.size() == tables.size()) {
+      for (Rule rule : sound) {
+        builder.add(role, rule);
       }
     }
   }

@@ -18,9 +18,25 @@ import org.jspecify.annotations.Nullable;
 /** The tables {@code [bus]} and {@code [button]}. A part with a mistake is left out. */
 public final class BusSection {
   private static final String[] KEYS = {
-    "socketcan", "slcan", "replay", "bitrate", "slcan_baud", "slcan_dialect", "dbc", "id_mask",
-    "crash", "sos", "seat", "e2e", "message", "impact", "vin", "vin_prefix"
+    "socketcan",
+    "slcan",
+    "replay",
+    "bitrate",
+    "slcan_baud",
+    "slcan_dialect",
+    "dbc",
+    "id_mask",
+    "crash",
+    "sos",
+    "seat",
+    "ignition",
+    "e2e",
+    "message",
+    "impact",
+    "vin",
+    "vin_prefix"
   };
+  private static final List<String> RULE_KEYS = List.of("crash", "sos", "seat", "ignition");
   private static final List<String> SOURCES = List.of("socketcan", "slcan", "replay");
   private static final int MAX_INTERFACE_NAME = 15;
   private static final int MAX_KEY_CODE = 0x2FF;
@@ -34,7 +50,12 @@ public final class BusSection {
     this.root = root;
     bus = root.table("bus").allow(KEYS);
     Dbc dbc = dbc();
-    rules = dbc == null ? null : new BusRules(bus, dbc);
+    rules = dbc == null ? null : new BusRules(root, bus, dbc);
+    for (String key : RULE_KEYS) {
+      if (root.has(key)) {
+        root.mistake(key, "rules belong to the bus; write [[bus." + key + "]]");
+      }
+    }
   }
 
   /** The rules that have no mistake. */

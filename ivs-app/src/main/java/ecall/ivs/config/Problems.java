@@ -2,6 +2,7 @@ package ecall.ivs.config;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,13 +36,10 @@ public final class Problems {
 
   /** Those found since the last call, by line. Only a file's first 500 are kept. */
   public synchronized List<Problem> take() {
-    List<Problem> sorted = new ArrayList<>();
-    for (; taken < found.size(); taken++) {
-      int at = sorted.size();
-      while (at > 0 && sorted.get(at - 1).line() > found.get(taken).line()) {
-        at--;
-      }
-      sorted.add(at, found.get(taken));
+    List<Problem> sorted = new ArrayList<>(found.subList(taken, found.size()));
+    taken = found.size();
+    if (sorted.size() > 1) { // A start without mistakes need not link the comparator.
+      sorted.sort(Comparator.comparingInt(Problem::line));
     }
     return sorted;
   }

@@ -105,7 +105,40 @@ public final class Table {
 
   /** Whether every line of the table was read, and no mistake is recorded in it or below it. */
   public boolean intact() {
-    return !source.damaged() && !mistaken;
+    return !damaged() && !mistaken;
+  }
+
+  /** The lines of a table written {@code a.b = 1} stand among those of its parent. */
+  private boolean damaged() {
+    return source.damaged() || (source.dotted() && parent != null && parent.damaged());
+  }
+
+  /** The full name, such as {@code bus.e2e}. It is empty for the top table. */
+  public String name() {
+    return name;
+  }
+
+  /** This table, every table below it, and those whose header could not be read. */
+  public List<Table> everyTable() {
+    List<Table> all = new ArrayList<>();
+    collect(this, all);
+    for (TomlTable orphan : source.orphans()) {
+      collect(new Table(file, problems, this, "", orphan), all);
+    }
+    return all;
+  }
+
+  private static void collect(@Nullable Object value, List<Table> all) {
+    if (value instanceof Table table) {
+      all.add(table);
+      for (String key : table.entries.keySet()) {
+        collect(table.value(key), all);
+      }
+    } else if (value instanceof List<?> items) {
+      for (Object item : items) {
+        collect(item, all);
+      }
+    }
   }
 
   /** The keys, in the file's order. */

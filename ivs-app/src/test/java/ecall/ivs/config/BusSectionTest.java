@@ -143,6 +143,12 @@ class BusSectionTest {
         "[[bus.e2e]]\nmessage = 'Airbga'\nprofile = 2\ndata_id = 1",
         "[[bus.e2e]]\nmesage = 'Airbag'\nprofile = 2\ndata_id = 1",
         "[[bus.E2E]]\nmessage = 'Airbag'\nprofile = 2\ndata_id = 1",
+        "[[e2e]]\nmessage = 'Airbag'\nprofile = 2\ndata_id = 1",
+        "[[can.e2e]]\nmessage = 'Airbag'",
+        "[[bus.e2ee]]\nmessage = 'Airbag'\nprofile = 2",
+        "[[bus e2e]]\nmessage = 'Airbag'\nprofile = 2\ndata_id = 1",
+        "[fleet]\nmessage = 'Airbag'\nprofile = 2\ndata_id = 1",
+        "[[message]]\nname = 'Airbag'\nfresh_for = '100ms'",
         "[[bus.message]]\nname = 'Airbag'\nfresh_for = 100"
       })
   void aMistakeAboutAMessageDropsItsRulesAndNoOthers(String table) throws IOException {
@@ -150,6 +156,42 @@ class BusSectionTest {
     assertThat(mistakes).isNotEmpty();
     assertThat(rules(Role.CRASH)).isEmpty();
     assertThat(rules(Role.SOS)).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[[bus.crash]]\n'Airbag.Level' = 5 # severe\n'Airbag.Workshop' = 0 # no test\n",
+        "[[bus.crash]] # front\n'Airbag.Level' = 5\n# and\n; and\n'Airbag.Workshop' = 0\n",
+        "crash = [{ 'Airbag.Level' = 5, # severe\n'Airbag.Workshop' = 0 # no test\n}]\n",
+        "crash.'Airbag.Level' = 5 # severe\ncrash.'Airbag.Workshop' = 0\n"
+      })
+  void zerosAnywhereNeverLeaveHalfARule(String rule) throws IOException {
+    for (int from = 0; from < rule.length(); from++) {
+      for (int to = from + 1; to <= rule.length(); to += 3) {
+        read(BUS + rule.substring(0, from) + "\0".repeat(to - from) + rule.substring(to));
+        assertThat(mistakes).isNotEmpty();
+        assertThat(rules(Role.CRASH)).allMatch(kept -> kept.conditions().size() == 2);
+      }
+    }
+  }
+
+  @Test
+  void zerosCostOnlyTheTableThatTheyStartIn() throws IOException {
+    read(BUS + CRASH + SOS + "# roof" + "\0".repeat(40));
+    assertThat(mistakes).singleElement().asString().startsWith("8: holds zero bytes");
+    assertThat(rules(Role.CRASH)).hasSize(1);
+    assertThat(rules(Role.SOS)).isEmpty();
+  }
+
+  @Test
+  void oneBadIgnitionRuleCostsThemAll() throws IOException {
+    String ignition = "[[bus.ignition]]\n'Roof.Sos' = 1\n";
+    read(BUS + CRASH + ignition);
+    assertThat(rules(Role.IGNITION)).hasSize(1);
+    read(BUS + CRASH + ignition + ignition.replace("1", "2"));
+    assertThat(rules(Role.IGNITION)).isEmpty();
+    assertThat(rules(Role.CRASH)).hasSize(1);
   }
 
   @Test

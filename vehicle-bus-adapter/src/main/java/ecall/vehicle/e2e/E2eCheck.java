@@ -7,7 +7,7 @@ import java.util.List;
  * The CRC check of an AUTOSAR E2E profile, over the whole of a frame. The order of the counter is
  * not checked, because a crash loses frames.
  */
-public sealed interface E2eCheck permits Profile1, Profile2, Profile5 {
+public sealed interface E2eCheck permits CrcCheck {
   /** Whether the frame is intact, and was made with this data id. */
   boolean passes(Frame frame);
 
@@ -22,6 +22,11 @@ public sealed interface E2eCheck permits Profile1, Profile2, Profile5 {
   /** How many bytes a frame needs to hold the CRC and the counter. */
   int bytesNeeded();
 
+  /** The same check for a sender that inverts every bit of the CRC. Twice gives the first again. */
+  default E2eCheck inverted() {
+    return ((CrcCheck) this).opposite();
+  }
+
   /**
    * Profile 1, and profile 11, whose frames are the same.
    *
@@ -32,7 +37,7 @@ public sealed interface E2eCheck permits Profile1, Profile2, Profile5 {
    */
   static E2eCheck profile1(
       int dataId, DataIdMode mode, int crcOffset, int counterBit, int nibbleBit) {
-    return new Profile1(dataId, mode, crcOffset, counterBit, nibbleBit);
+    return new CrcCheck(new Profile1(dataId, mode, crcOffset, counterBit, nibbleBit));
   }
 
   /**
@@ -41,7 +46,7 @@ public sealed interface E2eCheck permits Profile1, Profile2, Profile5 {
    * @param dataIds sixteen bytes, one for each value of the counter
    */
   static E2eCheck profile2(List<Integer> dataIds) {
-    return new Profile2(dataIds);
+    return new CrcCheck(new Profile2(dataIds));
   }
 
   /**
@@ -51,6 +56,6 @@ public sealed interface E2eCheck permits Profile1, Profile2, Profile5 {
    * @param crcOffset the first byte of the header; usually 0
    */
   static E2eCheck profile5(int dataId, int crcOffset) {
-    return new Profile5(dataId, crcOffset);
+    return new CrcCheck(new Profile5(dataId, crcOffset));
   }
 }

@@ -3,7 +3,7 @@ package ecall.vehicle.e2e;
 import ecall.vehicle.can.Frame;
 
 /** Profiles 1 and 11: a CRC-8 over the data id, then the data. */
-final class Profile1 implements E2eCheck {
+final class Profile1 implements Profile {
   private static final Crc CRC = new Crc(8, 0x1D);
 
   private final int dataId;
@@ -21,22 +21,30 @@ final class Profile1 implements E2eCheck {
   }
 
   @Override
-  public boolean passes(Frame frame) {
-    return frame.length() >= bytesNeeded()
-        && (mode != DataIdMode.NIBBLE || nibble(frame, nibbleBit) == dataId >> 8)
-        && crc(frame) == frame.octet(crcOffset);
+  public int crcOffset() {
+    return crcOffset;
   }
 
   @Override
-  public void protect(byte[] data, int counter) {
+  public int crcBytes() {
+    return 1;
+  }
+
+  @Override
+  public boolean headerFits(Frame frame) {
+    return mode != DataIdMode.NIBBLE || nibble(frame, nibbleBit) == dataId >> 8;
+  }
+
+  @Override
+  public void writeHeader(byte[] data, int counter) {
     setNibble(data, counterBit, Math.floorMod(counter, 15));
     if (mode == DataIdMode.NIBBLE) {
       setNibble(data, nibbleBit, dataId >> 8);
     }
-    data[crcOffset] = (byte) crc(Frame.of(0, false, data));
   }
 
-  private int crc(Frame frame) {
+  @Override
+  public int crc(Frame frame) {
     boolean odd = mode == DataIdMode.ALTERNATING && nibble(frame, counterBit) % 2 == 1;
     int crc = CRC.add(0, odd ? dataId >> 8 : dataId);
     if (mode == DataIdMode.BOTH || mode == DataIdMode.NIBBLE) {

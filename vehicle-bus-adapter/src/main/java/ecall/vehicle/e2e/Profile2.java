@@ -4,7 +4,7 @@ import ecall.vehicle.can.Frame;
 import java.util.List;
 
 /** Profile 2: a CRC-8 over the data, then the data id that the counter picks. */
-final class Profile2 implements E2eCheck {
+final class Profile2 implements Profile {
   private static final Crc CRC = new Crc(8, 0x2F);
 
   private final int[] dataIds = new int[16];
@@ -19,17 +19,22 @@ final class Profile2 implements E2eCheck {
   }
 
   @Override
-  public boolean passes(Frame frame) {
-    return frame.length() >= bytesNeeded() && crc(frame) == frame.octet(0);
+  public int crcOffset() {
+    return 0;
   }
 
   @Override
-  public void protect(byte[] data, int counter) {
-    data[1] = (byte) ((data[1] & 0xF0) | (counter & 0xF));
-    data[0] = (byte) crc(Frame.of(0, false, data));
+  public int crcBytes() {
+    return 1;
   }
 
-  private int crc(Frame frame) {
+  @Override
+  public void writeHeader(byte[] data, int counter) {
+    data[1] = (byte) ((data[1] & 0xF0) | (counter & 0xF));
+  }
+
+  @Override
+  public int crc(Frame frame) {
     return CRC.add(CRC.addData(0xFF, frame, 0), dataIds[frame.octet(1) & 0xF]) ^ 0xFF;
   }
 

@@ -7,9 +7,13 @@ final class Cursor {
   private final String text;
   private int index;
   private int line = 1;
+  private int nextZero;
+  private int countedTo;
+  private int countedLine = 1;
 
   Cursor(String text) {
     this.text = text;
+    this.nextZero = text.indexOf(0);
   }
 
   int index() {
@@ -81,6 +85,24 @@ final class Cursor {
     do {
       skipComment();
     } while (accept('\n'));
+  }
+
+  /** Whether a zero byte lies behind this place that {@link #takeZeros} has not given yet. */
+  boolean passedZeros() {
+    return nextZero >= 0 && nextZero < index;
+  }
+
+  /** The next line behind this place that holds zero bytes, or 0. Each line is given once. */
+  int takeZeros() {
+    if (!passedZeros()) {
+      return 0;
+    }
+    for (; countedTo < nextZero; countedTo++) {
+      countedLine += text.charAt(countedTo) == '\n' ? 1 : 0;
+    }
+    int lineEnd = text.indexOf('\n', nextZero);
+    nextZero = lineEnd < 0 ? -1 : text.indexOf(0, lineEnd);
+    return countedLine;
   }
 
   SyntaxError error(String reason) {

@@ -20,6 +20,8 @@ public final class TomlReader {
   /** Further syntax errors are not listed, though the file is still read to its end. */
   private static final int MAX_ERRORS = 100;
 
+  private static final String ZEROS = "holds zero bytes, as after a torn write; restore the file";
+
   private final Cursor in;
   private final List<SyntaxError> errors;
   private final TomlTable root = new TomlTable(Origin.HEADER, 0);
@@ -37,7 +39,7 @@ public final class TomlReader {
   }
 
   private TomlTable document() {
-    for (in.skipBlank(); in.peek() != Cursor.END; in.skipBlank()) {
+    while (nextStatement()) {
       int start = in.index();
       int line = in.line();
       try {
@@ -54,6 +56,19 @@ public final class TomlReader {
       }
     }
     return root;
+  }
+
+  /**
+   * Skips to the next key or header. A write that was cut off by a power loss leaves zeros, which
+   * may stand for any number of lines. In a comment they would go unnoticed, so look for them here.
+   */
+  private boolean nextStatement() {
+    in.skipBlank();
+    for (int line = in.takeZeros(); line > 0; line = in.takeZeros()) {
+      report(new SyntaxError(line, ZEROS));
+      current.damaged = true;
+    }
+    return in.peek() != Cursor.END;
   }
 
   private void report(SyntaxError error) {
@@ -116,6 +131,7 @@ public final class TomlReader {
       }
       current = open(key, array);
     } catch (SyntaxError e) {
+      root.orphans.add(current);
       // The line may be a key of the table before, with a stray bracket.
       in.skipLine();
       previous.damaged |= in.since(start).indexOf('=') >= 0;
@@ -262,6 +278,9 @@ public final class TomlReader {
           : new SyntaxError(line, "expected a comma or " + closer);
     }
     in.skipBlank();
+    if (in.passedZeros()) {
+      throw in.error("a part of the value is lost");
+    }
     return !in.accept(closer);
   }
 }

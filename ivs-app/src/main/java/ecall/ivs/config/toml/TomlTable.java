@@ -1,7 +1,9 @@
 package ecall.ivs.config.toml;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A table as it stands in the file, with its keys in their order. */
@@ -27,6 +29,7 @@ public final class TomlTable {
   }
 
   final Map<String, Entry> entries = new LinkedHashMap<>();
+  final List<TomlTable> orphans = new ArrayList<>();
   Origin origin;
   int line;
   boolean damaged;
@@ -43,6 +46,11 @@ public final class TomlTable {
 
   public Map<String, Entry> entries() {
     return Collections.unmodifiableMap(entries);
+  }
+
+  /** For the top table: the tables whose header could not be read, so that no key leads there. */
+  public List<TomlTable> orphans() {
+    return Collections.unmodifiableList(orphans);
   }
 
   /** The line of the header, or 0. */
