@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code [fleet]}. */
 final class FleetSection {
-  private static final List<String> TLS_KEYS = List.of("ca_file", "cert_file", "key_file");
+  private static final List<String> TLS_KEYS = List.of("ca_file", "cert_file", "key_file", "alpn");
 
   private FleetSection() {}
 
@@ -31,6 +31,8 @@ final class FleetSection {
         "key_file",
         "username",
         "password_file",
+        "alpn",
+        "retain_status",
         "allow_plain_tcp",
         "keep_alive",
         "timeout",
@@ -42,11 +44,12 @@ final class FleetSection {
         "write \"status\", or \"incidents\" to send each MSD too, with the occupants' consent");
     String share = fleet.choice("share", List.of("status", "incidents"));
     int maxEvents = fleet.integer("max_events", 10, 10_000, FleetSettings.DEFAULT_MAX_EVENTS);
+    boolean retain = fleet.bool("retain_status", true);
     if (broker == null || unit == null || share == null || !fleet.intact()) {
       return null;
     }
     return new FleetSettings(
-        broker, unit, share.equals("status") ? Share.STATUS : Share.INCIDENTS, maxEvents);
+        broker, unit, share.equals("status") ? Share.STATUS : Share.INCIDENTS, maxEvents, retain);
   }
 
   /** Opens the certificates and the password, for {@code ivs check}. */
@@ -74,6 +77,12 @@ final class FleetSection {
     } catch (IllegalArgumentException e) {
       fleet.mistake("username", String.valueOf(e.getMessage()));
     }
+    String alpn = fleet.string("alpn");
+    try {
+      Credentials.checkAlpn(alpn);
+    } catch (IllegalArgumentException e) {
+      fleet.mistake("alpn", String.valueOf(e.getMessage()));
+    }
     if (address == null) {
       return null;
     }
@@ -84,6 +93,7 @@ final class FleetSection {
         fleet.path("key_file"),
         username,
         fleet.path("password_file"),
+        alpn,
         keepAlive,
         timeout);
   }

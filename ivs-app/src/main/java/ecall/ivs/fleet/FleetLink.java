@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * unit -> Inbox -> Outbox -> Publisher -> broker
  *                    |
- *                  Keeper -> disk
+ *               OutboxWriter -> disk
  * </pre>
  *
  * <p>Any thread may call. Only {@link #close} and {@link #eraseOutbox} ever wait.
@@ -31,9 +31,9 @@ public final class FleetLink implements AutoCloseable {
   private static final long FLUSH_MS = 400;
 
   private record Running(
-      Outbox outbox, Publisher publisher, Thread publishing, Keeper keeper, Thread keeping) {}
+      Outbox outbox, Publisher publisher, Thread publishing, OutboxWriter writer, Thread writing) {}
 
-  private final Shared link;
+  private final LinkContext link;
   private final Path stateDir;
   private volatile @Nullable Running running;
   private boolean closed;
@@ -41,7 +41,7 @@ public final class FleetLink implements AutoCloseable {
   /** Does no I/O, starts no thread, and loads no class of MQTT, Protocol Buffers or TLS. */
   public FleetLink(
       FleetSettings settings, Path stateDir, String version, Mode mode, FaultSink faults) {
-    this.link = new Shared(settings, version, mode, faults);
+    this.link = new LinkContext(settings, version, mode, faults);
     this.stateDir = stateDir;
   }
 
@@ -67,17 +67,17 @@ public final class FleetLink implements AutoCloseable {
   private Running launch(Backoff backoff) {
     Outbox outbox = new Outbox(link.settings.maxEvents(), link.clock, FleetLink::randomStream);
     Publisher publisher = new Publisher(link, outbox, backoff);
-    Keeper keeper = new Keeper(link, outbox, new OutboxFolder(stateDir));
+    OutboxWriter writer = new OutboxWriter(link, outbox, new OutboxFolder(stateDir));
     Running parts =
         new Running(
-            outbox, publisher, daemon(publisher, "fleet"), keeper, daemon(keeper, "outbox"));
+            outbox, publisher, daemon(publisher, "fleet"), writer, daemon(writer, "outbox"));
     running = parts;
-    parts.keeping().start();
+    parts.writing().start();
     return parts;
   }
 
-  // SecureRandom would load the security providers. A stream has to differ only from the same
-  // unit's earlier ones, which the nanoseconds in this seed see to.
+  // SecureRandom would load the security providers. A stream id only has to differ from this
+  // unit's earlier ones, and Random is seeded with nanoseconds.
   private static long randomStream() {
     return new Random().nextLong() ^ System.currentTimeMillis();
   }
@@ -104,14 +104,14 @@ public final class FleetLink implements AutoCloseable {
     }
   }
 
-  /** Tells all the faults that the unit has now. */
+  /** Sets all the faults that the unit has now. */
   public void faults(Set<Fault> faults) {
     link.faults = Set.copyOf(faults);
-    link.publisherBell.ring();
+    link.publisherWakeup.signal();
   }
 
   /**
-   * Tells the present UTC from GNSS, as often as there is a fix. Events from before a restart
+   * Sets the present UTC, from GNSS. It may be called at each fix. Events from before a restart
    * expire by it, and certificates are checked by it. Until then the system's clock serves.
    */
   public void utc(long utcMs) {
@@ -120,10 +120,15 @@ public final class FleetLink implements AutoCloseable {
     }
   }
 
+  /** Whether the broker has taken the login, and the connection is not known to be lost. */
+  public boolean online() {
+    return link.health.problem().isEmpty();
+  }
+
   public LinkState state() {
     Running parts = running;
     Outbox.Counts counts = parts == null ? new Outbox.Counts(0, 0, 0) : parts.outbox().counts();
-    long sent = parts == null ? 0 : parts.publisher().sent();
+    long sent = link.sent.get();
     String problem = link.health.problem();
     return new LinkState(
         problem.isEmpty(), problem, counts.waiting(), sent, counts.expired(), counts.dropped());
@@ -140,12 +145,12 @@ public final class FleetLink implements AutoCloseable {
     closed = true;
     Running parts = running != null ? running : launch(Backoff.standard());
     parts.publisher().stop(SEND_MS);
-    if (link.health.problem().isEmpty()) {
+    if (online()) {
       join(parts.publishing(), SEND_MS + GOODBYE_MS);
     }
     parts.publisher().abort();
-    parts.keeper().stop();
-    join(parts.keeping(), FLUSH_MS);
+    parts.writer().stop();
+    join(parts.writing(), FLUSH_MS);
   }
 
   private static void join(Thread thread, long timeoutMs) {

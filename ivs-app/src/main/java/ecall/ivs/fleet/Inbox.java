@@ -5,6 +5,7 @@ import ecall.ivs.call.IncidentEvent;
 import ecall.ivs.call.Mode;
 import ecall.ivs.fleet.outbox.Clock;
 import ecall.ivs.fleet.outbox.Outbox;
+import ecall.ivs.fleet.v1.Event;
 import ecall.ivs.warnings.Warning;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,11 +20,13 @@ final class Inbox {
 
   private final Clock clock;
   private final Mode mode;
+  private final LinkHealth health;
   private final Object order = new Object();
   private List<Offer> offers = new ArrayList<>();
   private long lost;
 
-  Inbox(Clock clock, Mode mode) {
+  Inbox(Clock clock, Mode mode, LinkHealth health) {
+    this.health = health;
     this.clock = clock;
     this.mode = mode;
   }
@@ -45,7 +48,7 @@ final class Inbox {
     }
   }
 
-  /** Both of the link's threads call this, since either may be stuck. */
+  /** Both of the link's threads call this, since the disk or the broker may hold either up. */
   void drainInto(Outbox outbox) {
     synchronized (order) {
       List<Offer> taken;
@@ -60,15 +63,22 @@ final class Inbox {
         lost = 0;
       }
       for (Offer offer : taken) {
-        outbox.add(
-            offer.what() instanceof Warning warning
-                ? Payloads.event(warning, offer.utcMs(), mode)
-                : Payloads.event((IncidentEvent) offer.what(), mode),
-            offer.eraseElapsedMs());
+        try {
+          outbox.add(encode(offer), offer.eraseElapsedMs());
+        } catch (RuntimeException | Error e) {
+          outbox.addLost(1); // The events after it still go out.
+          health.eventLost(e);
+        }
       }
       if (missing > 0) {
         outbox.addLost(missing);
       }
     }
+  }
+
+  private Event encode(Offer offer) {
+    return offer.what() instanceof Warning warning
+        ? Payloads.event(warning, offer.utcMs(), mode)
+        : Payloads.event((IncidentEvent) offer.what(), mode);
   }
 }

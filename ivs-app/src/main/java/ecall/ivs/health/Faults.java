@@ -15,6 +15,7 @@ public final class Faults implements FaultSink {
   private static final Logger LOG = LoggerFactory.getLogger("health");
 
   private final Map<Fault, ActiveFault> active = new EnumMap<>(Fault.class);
+  private final Map<Fault, String> logged = new EnumMap<>(Fault.class);
   private final Runnable changed;
   private final LongSupplier clockMs;
   private long lapseAtMs;
@@ -31,21 +32,28 @@ public final class Faults implements FaultSink {
 
   @Override
   public void raise(Fault fault, String cause) {
-    put(new ActiveFault(fault, cause, fault.isAlwaysMinor()));
+    put(new ActiveFault(fault, cause, fault.isAlwaysMinor()), true);
+  }
+
+  @Override
+  public void raiseUnlogged(Fault fault, String cause) {
+    put(new ActiveFault(fault, cause, fault.isAlwaysMinor()), false);
   }
 
   /** Raises a fault that can cost a call in general, but cannot with this cause. */
   public void raiseMinor(Fault fault, String cause) {
-    put(new ActiveFault(fault, cause, true));
+    put(new ActiveFault(fault, cause, true), true);
   }
 
-  private synchronized void put(ActiveFault now) {
+  private synchronized void put(ActiveFault now, boolean log) {
     if (now.fault() == Fault.CONTROL_UNIT) {
       lapseAtMs = clockMs.getAsLong() + CONTROL_UNIT_LAPSE_MS;
     }
     ActiveFault before = active.put(now.fault(), now);
     if (before == null || before.minor() != now.minor() || !before.cause().equals(now.cause())) {
-      LOG.warn("fault {}: {}", now.fault().label(), now.cause());
+      if (log && !now.cause().equals(logged.put(now.fault(), now.cause()))) {
+        LOG.warn("fault {}: {}", now.fault().label(), now.cause());
+      }
       changed.run();
     }
   }
@@ -53,7 +61,9 @@ public final class Faults implements FaultSink {
   @Override
   public synchronized void clear(Fault fault) {
     if (active.remove(fault) != null) {
-      LOG.info("fault {} is over", fault.label());
+      if (logged.remove(fault) != null) {
+        LOG.info("fault {} is over", fault.label());
+      }
       changed.run();
     }
   }

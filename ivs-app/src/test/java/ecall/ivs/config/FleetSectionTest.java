@@ -39,6 +39,7 @@ class FleetSectionTest {
       ssl://b        | ssl://me:pw@b                  | fleet.broker: must hold no login
       [fleet]        | [fleet];key_file='k'           | fleet.cert_file: is missing
       [fleet]        | [fleet];password_file='p'      | fleet.username: is missing
+      [fleet]        | [fleet];alpn='a, b'            | fleet.alpn: must be one protocol name
       [fleet]        | [fleet];password='p'           | password_file
       ssl://b.example' | tcp://localhost';ca_file='c' | fleet.ca_file: needs a broker
       """)
@@ -51,6 +52,13 @@ class FleetSectionTest {
   void plainTcpCanBeAllowedByName() {
     assertThat(FleetSection.read(root(GOOD.replace("ssl:", "tcp:") + "allow_plain_tcp=true")))
         .isNotNull();
+  }
+
+  @Test
+  void aHostedBrokersSettingsAreRead() {
+    FleetSettings fleet = FleetSection.read(root(GOOD + "alpn='mqtt'\nretain_status=false"));
+    assertThat(fleet.broker().alpn()).isEqualTo("mqtt");
+    assertThat(fleet.retainStatus()).isFalse();
   }
 
   @Test

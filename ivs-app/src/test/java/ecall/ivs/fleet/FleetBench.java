@@ -115,7 +115,8 @@ final class FleetBench {
     broker.shell("renice -n 19 -p " + Path.of("/proc/thread-self").toRealPath().getFileName());
     List<FleetLink> started = new ArrayList<>();
     for (int i = 0; i < units; i++) {
-      var settings = new FleetSettings(broker.as("unit-" + i), "unit-" + i, Share.INCIDENTS, 100);
+      var settings =
+          new FleetSettings(broker.as("unit-" + i), "unit-" + i, Share.INCIDENTS, 100, true);
       started.add(new FleetLink(settings, folder.resolve("state-" + i), "1", Mode.LIVE, lamp));
       started.get(i).start();
       LockSupport.parkNanos(10 * MS);

@@ -30,6 +30,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -192,6 +193,7 @@ class FleetLinkTest {
     crash(started(Share.INCIDENTS));
     expectSequences(5);
     eventually(() -> assertThat(lamp.cause).startsWith("fleet: cannot write to " + state));
+    assertThat(lamp.logged).as("a log line would date the eCall").isEmpty();
   }
 
   @Test
@@ -202,7 +204,7 @@ class FleetLinkTest {
         () ->
             assertThat(lamp.cause)
                 .isEqualTo("fleet: the broker refused the login: wrong user name or password"));
-    assertThatThrownBy(() -> FleetProbe.check(settings(Share.STATUS)))
+    assertThatThrownBy(() -> FleetProbe.check(settings(Share.STATUS), Mode.LIVE))
         .hasMessageContaining("login");
 
     Files.writeString(passwordFile, TestBroker.PASSWORD + "\r\n", UTF_16);
@@ -211,12 +213,42 @@ class FleetLinkTest {
   }
 
   @Test
-  void theProbeLeavesTheStatusAndTheRunningUnitAlone() throws IOException {
-    FleetLink link = online(Share.INCIDENTS);
-    FleetProbe.check(settings(Share.INCIDENTS));
+  void aPublisherThatDiesIsAFaultAndStartsAgainWhileErasureGoesOn() {
+    relay.set(Relay.State.DOWN);
+    AtomicBoolean broken = new AtomicBoolean(true);
+    @SuppressWarnings("serial")
+    Random failing =
+        new Random() {
+          @Override
+          public double nextDouble() {
+            if (broken.get()) {
+              throw new StackOverflowError();
+            }
+            return 0;
+          }
+        };
+    FleetLink link = link(Share.INCIDENTS);
+    link.start(new Backoff(2, failing));
+    eventually(() -> assertThat(lamp.cause).contains("StackOverflowError"));
+    link.event(new IncidentEvent(1, 0, 200, new Step.Connected()));
+    eventually(() -> assertThat(link.state().expired()).isOne());
+    eventually(() -> assertThat(state.resolve("outbox").toFile().list()).containsExactly("ledger"));
+
+    broken.set(false);
+    relay.set(Relay.State.UP);
+    expectPresence(PRESENCE_ONLINE);
+    eventually(() -> assertThat(lamp.cause).isEmpty());
+  }
+
+  @Test
+  void aStepThatCannotBeEncodedIsAFaultAndCostsOnlyItself() {
+    FleetLink link = link(Share.INCIDENTS);
+    link.event(Samples.event(new Step.Triggered(null, null)));
     crash(link);
-    expectSequences(5);
-    assertThat(heard.statuses).hasSize(1);
+    link.start();
+    eventually(() -> assertThat(heard.sequences()).containsExactly(2L, 3L, 4L, 5L, 6L));
+    assertThat(lamp.cause).contains("an event was lost");
+    assertThat(lamp.logged).isEmpty();
   }
 
   @Test
@@ -276,10 +308,12 @@ class FleetLinkTest {
             null,
             user,
             passwordFile,
+            null,
             keepAlive,
             timeout),
         unit,
         share,
-        20);
+        20,
+        true);
   }
 }

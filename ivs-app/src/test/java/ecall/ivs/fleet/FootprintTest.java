@@ -68,7 +68,8 @@ class FootprintTest {
     Broker at = Broker.at(url);
     boolean doomed = n % 4 < 2;
     var timeout = Duration.ofMillis(n % 4 == 1 ? 1 + n % 400 : 60_000);
-    var broker = new Broker(at.address(), null, null, null, null, null, at.keepAlive(), timeout);
+    var broker =
+        new Broker(at.address(), null, null, null, null, null, null, at.keepAlive(), timeout);
     try (var connection = new Connection(broker, "unit-" + n, () -> {})) {
       try {
         connection.open(0);

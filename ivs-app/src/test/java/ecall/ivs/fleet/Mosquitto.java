@@ -72,6 +72,7 @@ final class Mosquitto implements AutoCloseable {
         file(key),
         null,
         null,
+        null,
         Broker.DEFAULT_KEEP_ALIVE,
         Broker.DEFAULT_TIMEOUT);
   }

@@ -204,7 +204,11 @@ class MosquittoTest {
   private FleetLink link(Broker as) {
     var link =
         new FleetLink(
-            new FleetSettings(as, "van-17", Share.INCIDENTS, 100), folder, "1", Mode.LIVE, lamp);
+            new FleetSettings(as, "van-17", Share.INCIDENTS, 100, true),
+            folder,
+            "1",
+            Mode.LIVE,
+            lamp);
     open.push(link);
     return link;
   }

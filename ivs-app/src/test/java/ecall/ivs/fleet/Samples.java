@@ -33,10 +33,17 @@ public final class Samples {
   /** Holds the cause of the fleet's fault; empty without one. */
   static final class Lamp implements FaultSink {
     volatile String cause = "";
+    final Set<String> logged = ConcurrentHashMap.newKeySet();
     final Set<String> causesSeen = ConcurrentHashMap.newKeySet();
 
     @Override
     public void raise(Fault fault, String why) {
+      logged.add(why);
+      raiseUnlogged(fault, why);
+    }
+
+    @Override
+    public void raiseUnlogged(Fault fault, String why) {
       causesSeen.add(why);
       cause = fault.label() + ": " + why;
     }

@@ -1,7 +1,7 @@
 package ecall.ivs.cli.backend;
 
+import ecall.ivs.concurrent.Wakeup;
 import ecall.ivs.fleet.mqtt.Backoff;
-import ecall.ivs.fleet.mqtt.Bell;
 import ecall.ivs.fleet.mqtt.Connection;
 import ecall.ivs.fleet.mqtt.LinkException;
 import ecall.ivs.fleet.mqtt.Topics;
@@ -16,13 +16,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Backend implements AutoCloseable {
   private static final long GOODBYE_MS = 1000;
-  // Backends are few, and must be back at a restarted broker ahead of the units' handshakes.
-  private static final long QUICK_MS = 100;
+  // Hosted brokers allow an id one login a second.
+  private static final long MIN_PAUSE_MS = 1000;
+  // A backend must be back at a restarted broker while the units still hold their events.
+  private static final long AWAY_EXTRA_MS = 1000;
+  private static final long FIRST_EXTRA_MS = 250;
 
   private final BackendSettings settings;
   private final BackendListener listener;
   private final Reader reader;
-  private final Bell bell = new Bell();
+  private final Wakeup wakeup = new Wakeup();
   private final Thread thread = new Thread(this::run, "backend");
   private volatile boolean stopping;
   private volatile @Nullable RuntimeException failure;
@@ -54,7 +57,7 @@ public final class Backend implements AutoCloseable {
   @Override
   public void close() {
     stopping = true;
-    bell.ring();
+    wakeup.signal();
     try {
       thread.join(GOODBYE_MS);
     } catch (InterruptedException e) {
@@ -67,30 +70,29 @@ public final class Backend implements AutoCloseable {
   }
 
   private void run() {
-    Backoff backoff = new Backoff(QUICK_MS, new Random());
+    Backoff backoff = new Backoff(FIRST_EXTRA_MS, new Random());
     try {
       while (!stopping) {
         long beganMs = nowMs();
         boolean brokerIsAway = connectOnce();
-        if (brokerIsAway || nowMs() - beganMs >= Backoff.STEADY_MS) {
+        if (nowMs() - beganMs >= Backoff.STEADY_MS) {
           backoff.reset();
         }
-        long untilMs = nowMs() + backoff.nextMs(Backoff.URGENT_LIMIT_MS);
+        long extraMs = backoff.nextMs(brokerIsAway ? AWAY_EXTRA_MS : Backoff.URGENT_LIMIT_MS);
+        long untilMs = nowMs() + MIN_PAUSE_MS + extraMs;
         while (!stopping && nowMs() < untilMs) {
-          bell.await(untilMs - nowMs());
+          wakeup.await(untilMs - nowMs());
         }
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
     } catch (RuntimeException e) {
       fail(e);
     }
   }
 
   /** Returns whether it failed only because the broker is away. */
-  private boolean connectOnce() throws InterruptedException {
+  private boolean connectOnce() {
     String share = settings.group() == null ? "" : "$share/" + settings.group() + "/";
-    try (var connection = new Connection(settings.broker(), settings.clientId(), bell::ring)) {
+    try (var connection = new Connection(settings.broker(), settings.clientId(), wakeup::signal)) {
       current = connection;
       connection.receive(settings.keepSession(), this::read);
       connection.open(System.currentTimeMillis());
@@ -100,7 +102,7 @@ public final class Backend implements AutoCloseable {
         listener.connected();
       }
       while (!stopping) {
-        bell.await(connection.keepAlive());
+        wakeup.await(connection.keepAlive());
       }
       connection.disconnect();
       return false;
@@ -132,7 +134,7 @@ public final class Backend implements AutoCloseable {
   private void fail(RuntimeException thrown) {
     failure = thrown;
     stopping = true;
-    bell.ring();
+    wakeup.signal();
   }
 
   private static long nowMs() {

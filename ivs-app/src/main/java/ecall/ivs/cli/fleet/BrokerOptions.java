@@ -37,13 +37,22 @@ final class BrokerOptions {
   @Option(names = "--password-file", paramLabel = "FILE", description = "A file with its password.")
   private @Nullable Path passwordFile;
 
-  @Option(names = "--allow-plain-tcp", description = "Allows tcp:// beyond loopback.")
+  @Option(
+      names = "--alpn",
+      paramLabel = "NAME",
+      description = "The protocol name to offer in TLS, such as x-amzn-mqtt-ca on port 443.")
+  private @Nullable String alpn;
+
+  @Option(names = "--allow-plain-tcp", description = "Allow tcp:// beyond loopback.")
   private boolean allowPlain;
 
   Broker broker() {
     BrokerAddress address = address();
     if (!address.tls() && (caFile != null || certFile != null || keyFile != null)) {
       throw Failure.badInput("certificates need a --broker that begins with ssl://");
+    }
+    if (!address.tls() && alpn != null) {
+      throw Failure.badInput("--alpn needs a --broker that begins with ssl://");
     }
     if (keyFile != null && certFile == null) {
       throw Failure.badInput("--key-file needs --cert-file");
@@ -56,6 +65,11 @@ final class BrokerOptions {
     } catch (IllegalArgumentException e) {
       throw Failure.badInput("--username " + e.getMessage());
     }
+    try {
+      Credentials.checkAlpn(alpn);
+    } catch (IllegalArgumentException e) {
+      throw Failure.badInput("--alpn " + e.getMessage());
+    }
     Broker broker =
         new Broker(
             address,
@@ -64,6 +78,7 @@ final class BrokerOptions {
             keyFile,
             username,
             passwordFile,
+            alpn,
             Broker.DEFAULT_KEEP_ALIVE,
             Broker.DEFAULT_TIMEOUT);
     var problems = Credentials.problems(broker).values();

@@ -20,7 +20,7 @@ import picocli.CommandLine.Spec;
     name = "watch",
     sortOptions = false,
     description = {
-      "Subscribes as a backend would, and prints each unit's status and events.",
+      "Subscribe as a backend would, and print each unit's status and events.",
       "It drops duplicates, reports gaps, and runs until it is stopped. The broker keeps what arrives while it is away."
     },
     footer = {
@@ -33,26 +33,24 @@ final class WatchCommand implements Runnable {
   @Spec private CommandSpec spec;
   @Mixin private BrokerOptions broker = new BrokerOptions();
 
-  @Option(names = "--json", description = "Prints one JSON object a line.")
+  @Option(names = "--json", description = "Print one JSON object a line.")
   private boolean json;
 
   @Option(
       names = "--id",
       paramLabel = "NAME",
       description =
-          "Names the session; each backend needs its own (default: ivs-watch-<host name>).")
+          "Name the session; each backend needs its own (default: ivs-watch-<host name>).")
   private @Nullable String id;
 
   @Option(
       names = "--group",
       paramLabel = "NAME",
       description =
-          "Splits the messages with the group's other backends. Needs --id. Gaps cannot be seen then.")
+          "Split the messages with the group's other backends. Needs --id. Gaps cannot be seen then.")
   private @Nullable String group;
 
-  @Option(
-      names = "--no-session",
-      description = "For a quick look: the broker keeps nothing for this backend afterwards.")
+  @Option(names = "--no-session", description = "Leave no session at the broker, for a quick look.")
   private boolean noSession;
 
   @Override
@@ -71,7 +69,7 @@ final class WatchCommand implements Runnable {
       Runtime.getRuntime().addShutdownHook(new Thread(backend::close));
       backend.await();
     } catch (InterruptedException e) {
-      // The caller wants it to end, and it has.
+      // Being interrupted is the request to end.
     }
   }
 

@@ -23,7 +23,7 @@ public final class Backoff {
     this.ceilingMs = firstMs;
   }
 
-  /** The backoff of a unit: the first retry comes within a second. */
+  /** The backoff of a unit: the first retry comes after about a second. */
   public static Backoff standard() {
     return new Backoff(1000, new Random());
   }
@@ -42,6 +42,11 @@ public final class Backoff {
    */
   public long headStartMs() {
     return 3 * firstMs;
+  }
+
+  /** The least time from one attempt to the next. Hosted brokers allow an id one login a second. */
+  public long minSpacingMs() {
+    return firstMs;
   }
 
   public void reset() {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param caFile the authorities to trust; without it, those that Java trusts
  * @param certFile the client's certificate and any intermediate ones
  * @param keyFile its key; without it, the key is in {@code certFile}
+ * @param alpn the protocol name to offer in the TLS handshake (RFC 7301), if the broker needs one
  * @param keepAlive how long a connection may be idle before it is tested
  * @param timeout how long to wait for each answer
  */
@@ -21,6 +22,7 @@ public record Broker(
     @Nullable Path keyFile,
     @Nullable String username,
     @Nullable Path passwordFile,
+    @Nullable String alpn,
     Duration keepAlive,
     Duration timeout) {
 
@@ -31,6 +33,7 @@ public record Broker(
   public static Broker at(String url) {
     return new Broker(
         BrokerAddress.parse(url),
+        null,
         null,
         null,
         null,

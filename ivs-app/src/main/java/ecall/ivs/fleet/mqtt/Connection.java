@@ -40,7 +40,7 @@ public final class Connection implements AutoCloseable {
 
   private final Broker broker;
   private final String clientId;
-  private final Runnable onEnd;
+  private final Runnable onChange;
   private final Transport transport;
   private final MqttConnectOptions options = new MqttConnectOptions();
   private final Pings pings = new Pings();
@@ -50,11 +50,11 @@ public final class Connection implements AutoCloseable {
   private volatile boolean loggedIn;
   private volatile @Nullable LinkException end;
 
-  /** {@code onEnd} runs, on any thread, when the connection has ended. */
-  public Connection(Broker broker, String clientId, Runnable onEnd) {
+  /** {@code onChange} runs, on any thread, when an answer has come or the connection has ended. */
+  public Connection(Broker broker, String clientId, Runnable onChange) {
     this.broker = broker;
     this.clientId = clientId;
-    this.onEnd = onEnd;
+    this.onChange = onChange;
     transport = new Transport(broker);
     threads = new ScheduledThreadPoolExecutor(PAHO_THREADS, Connection::daemon);
     threads.setKeepAliveTime(1000, MILLISECONDS);
@@ -67,9 +67,9 @@ public final class Connection implements AutoCloseable {
     return thread;
   }
 
-  /** Before opening: leaves a retained last will. */
-  public void will(String topic, byte[] payload) {
-    options.setWill(topic, payload, 1, true);
+  /** Before opening: sets the last will. */
+  public void will(String topic, byte[] payload, boolean retained) {
+    options.setWill(topic, payload, 1, retained);
   }
 
   /** Before opening: takes each topic and payload. A message is acknowledged once that returns. */
@@ -83,26 +83,37 @@ public final class Connection implements AutoCloseable {
     try {
       Login.fill(options, broker);
       int limit = receiver == null ? MAX_ANSWER_OCTETS : MAX_MESSAGE_OCTETS;
-      options.setSocketFactory(new Wire(transport.open(utcMs), limit, this::broke));
-      // The wire is connected, so Paho's address is never used.
+      options.setSocketFactory(
+          new ConnectedSocketFactory(transport.open(utcMs), limit, this::broke));
+      // The socket is already connected, so Paho's address is never used.
       client =
           new MqttAsyncClient("tcp://127.0.0.1", clientId, new MemoryPersistence(), pings, threads);
       client.setCallback(new Callback());
       Answer answer = new Answer();
       client.connect(options, null, answer);
-      answer.await(broker.timeout().toMillis());
+      answer.await();
       loggedIn = true;
     } catch (IOException | MqttException e) {
       throw fail(e);
     }
   }
 
+  /** Whether the broker's port was reached, whatever came of it. */
+  public boolean reachedBroker() {
+    return transport.reachedBroker();
+  }
+
   /** Publishes at QoS 1, and returns once the broker has acknowledged it. */
   public void publish(String topic, byte[] payload, boolean retained) throws LinkException {
+    startPublish(topic, payload, retained).await();
+  }
+
+  /** Publishes at QoS 1, and does not wait for the acknowledgement. */
+  public Answer startPublish(String topic, byte[] payload, boolean retained) throws LinkException {
     try {
       Answer answer = new Answer();
       client().publish(topic, payload, 1, retained, null, answer);
-      answer.await(broker.timeout().toMillis());
+      return answer;
     } catch (MqttException e) {
       throw fail(e);
     }
@@ -113,7 +124,7 @@ public final class Connection implements AutoCloseable {
     try {
       Answer answer = new Answer();
       IMqttToken token = client().subscribe(filter, 1, null, answer);
-      answer.await(broker.timeout().toMillis());
+      answer.await();
       if (token.getGrantedQos()[0] != 1) {
         throw fail(LinkException.refused("the broker refused " + filter + " at QoS 1"));
       }
@@ -176,7 +187,7 @@ public final class Connection implements AutoCloseable {
     }
     // Paho's reader now fails, and stops the rest. Idle threads of the pool time out.
     transport.close();
-    onEnd.run();
+    onChange.run();
     return reason;
   }
 
@@ -195,8 +206,11 @@ public final class Connection implements AutoCloseable {
   }
 
   /** The broker's answer to one request. */
-  private final class Answer implements IMqttActionListener {
-    private boolean arrived;
+  public final class Answer implements IMqttActionListener {
+    private final long dueMs = nowMs() + broker.timeout().toMillis();
+    private volatile boolean arrived;
+
+    private Answer() {}
 
     @Override
     public void onSuccess(IMqttToken token) {
@@ -204,6 +218,7 @@ public final class Connection implements AutoCloseable {
         arrived = true;
         Connection.this.notifyAll();
       }
+      onChange.run();
     }
 
     @Override
@@ -211,23 +226,42 @@ public final class Connection implements AutoCloseable {
       fail(failure);
     }
 
-    void await(long timeoutMs) throws LinkException {
-      long deadline = System.nanoTime() / 1_000_000 + timeoutMs;
+    public boolean arrived() {
+      return arrived;
+    }
+
+    /**
+     * Returns 0 once it has arrived, and else how long it may still take. Too late is a failure.
+     */
+    public long check() throws LinkException {
+      long leftMs = dueMs - nowMs();
+      if (arrived) {
+        return 0;
+      }
+      if (leftMs <= 0 || end != null) {
+        throw fail(transport.silence());
+      }
+      return leftMs;
+    }
+
+    private void await() throws LinkException {
       synchronized (Connection.this) {
         try {
-          for (long left = timeoutMs; !arrived && end == null && left > 0; ) {
-            Connection.this.wait(left);
-            left = deadline - System.nanoTime() / 1_000_000;
+          for (long leftMs; !arrived && end == null && (leftMs = dueMs - nowMs()) > 0; ) {
+            Connection.this.wait(leftMs);
           }
         } catch (InterruptedException e) {
           Thread.currentThread().interrupt();
         }
-        if (arrived) {
-          return;
-        }
       }
-      throw fail(transport.silence());
+      if (!arrived) {
+        throw fail(transport.silence());
+      }
     }
+  }
+
+  private static long nowMs() {
+    return System.nanoTime() / 1_000_000;
   }
 
   private final class Callback implements MqttCallback {

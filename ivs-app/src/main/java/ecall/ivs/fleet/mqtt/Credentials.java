@@ -43,6 +43,18 @@ public final class Credentials {
     }
   }
 
+  /**
+   * Passes null, and a protocol name that TLS can carry.
+   *
+   * @throws IllegalArgumentException with a message for people
+   */
+  public static void checkAlpn(@Nullable String name) {
+    if (name != null && !name.matches("[!-~&&[^,]]{1,255}")) {
+      throw new IllegalArgumentException(
+          "must be one protocol name, such as \"x-amzn-mqtt-ca\", of up to 255 ASCII characters");
+    }
+  }
+
   private interface Reading {
     void read(Path file) throws LinkException;
   }

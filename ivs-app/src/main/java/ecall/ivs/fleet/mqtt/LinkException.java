@@ -27,7 +27,8 @@ public final class LinkException extends IOException {
     return new LinkException(Kind.OUTAGE, message);
   }
 
-  static LinkException refused(String message) {
+  /** A failure that someone has to mend. */
+  public static LinkException refused(String message) {
     return new LinkException(Kind.REFUSED, message);
   }
 

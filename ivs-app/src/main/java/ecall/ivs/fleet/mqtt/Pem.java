@@ -1,5 +1,8 @@
 package ecall.ivs.fleet.mqtt;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.stream.Collectors.joining;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
@@ -8,6 +11,7 @@ import java.security.KeyFactory;
 import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.security.Signature;
+import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
 import java.security.spec.PKCS8EncodedKeySpec;
@@ -15,64 +19,66 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Certificates and keys in PEM files (RFC 7468), in the forms that openssl writes. */
 final class Pem {
   private static final String BEGIN = "-----BEGIN ";
 
-  private record Block(String label, String text) {
-    byte[] der() {
-      return Base64.getMimeDecoder().decode(text);
-    }
-  }
+  // The body ends at the first hyphen: that of END, or of an encrypted key's "Proc-Type:".
+  private static final Pattern KEY =
+      Pattern.compile(BEGIN + "([A-Z0-9 ]{0,20})PRIVATE KEY-----([^-]*+)");
+  private static final Pattern OTHER_BLOCK =
+      Pattern.compile("-----(BEGIN|END) (?![A-Z0-9 ]{0,20}CERTIFICATE-----)");
 
   private Pem() {}
 
   /** Every certificate in the file, in order; at least one. */
   static List<X509Certificate> certificates(Path file) throws LinkException {
+    // Java skips text between blocks, but takes every block for a certificate, and needs each
+    // BEGIN at the start of a line. So other blocks, such as a key, are made plain text.
+    String text = OTHER_BLOCK.matcher(CredentialFile.read(file)).replaceAll("");
+    if (!text.contains(BEGIN)) {
+      throw LinkException.refused(file + " has no line " + BEGIN + "CERTIFICATE-----");
+    }
+    String lines = text.lines().map(String::strip).collect(joining("\n", "\n", "\n"));
     List<X509Certificate> found = new ArrayList<>();
     try {
-      CertificateFactory factory = CertificateFactory.getInstance("X.509");
-      for (Block block : blocks(file)) {
-        if (block.label().endsWith("CERTIFICATE")) {
-          var der = new ByteArrayInputStream(block.der());
-          found.add((X509Certificate) factory.generateCertificate(der));
-        }
+      var in = new ByteArrayInputStream(lines.getBytes(US_ASCII));
+      for (Certificate each : CertificateFactory.getInstance("X.509").generateCertificates(in)) {
+        found.add((X509Certificate) each);
       }
-    } catch (GeneralSecurityException | IllegalArgumentException e) {
-      throw LinkException.refused(file + ": certificate " + (found.size() + 1) + " is damaged");
+    } catch (GeneralSecurityException e) {
+      found.clear();
     }
     if (found.isEmpty()) {
-      throw LinkException.refused(file + " has no line " + BEGIN + "CERTIFICATE-----");
+      throw LinkException.refused(file + " has a certificate that is damaged or cut short");
     }
     return found;
   }
 
   /** The file's private key, which must be the other half of {@code certified}. */
   static PrivateKey key(Path file, PublicKey certified) throws LinkException {
-    for (Block block : blocks(file)) {
-      if (!block.label().endsWith("PRIVATE KEY")) {
-        continue;
-      }
-      if (block.label().startsWith("ENCRYPTED") || block.text().contains("Proc-Type:")) {
-        throw LinkException.refused(
-            file + " is encrypted: write it without a pass phrase, with 'openssl pkey'");
-      }
-      try {
-        byte[] der =
-            block.label().equals("PRIVATE KEY") ? block.der() : pkcs8(block.der(), certified);
-        PrivateKey key =
-            KeyFactory.getInstance(certified.getAlgorithm())
-                .generatePrivate(new PKCS8EncodedKeySpec(der));
-        if (arePair(key, certified)) {
-          return key;
-        }
-      } catch (GeneralSecurityException | IllegalArgumentException e) {
-        // The same advice serves, and the error's text might quote the key.
-      }
-      throw LinkException.refused(file + " is damaged, or is not the client certificate's key");
+    Matcher block = KEY.matcher(CredentialFile.read(file));
+    if (!block.find()) {
+      throw LinkException.refused(file + " has no line " + BEGIN + "PRIVATE KEY-----");
     }
-    throw LinkException.refused(file + " has no line " + BEGIN + "PRIVATE KEY-----");
+    if (block.group(1).startsWith("ENCRYPTED") || block.group(2).strip().equals("Proc")) {
+      throw LinkException.refused(
+          file + " is encrypted: write it without a pass phrase, with 'openssl pkey'");
+    }
+    try {
+      byte[] der = Base64.getMimeDecoder().decode(block.group(2));
+      var spec = new PKCS8EncodedKeySpec(block.group(1).isEmpty() ? der : pkcs8(der, certified));
+      PrivateKey key = KeyFactory.getInstance(certified.getAlgorithm()).generatePrivate(spec);
+      if (arePair(key, certified)) {
+        return key;
+      }
+    } catch (GeneralSecurityException | IllegalArgumentException e) {
+      // The same advice serves, and the error's text might quote the key.
+    }
+    throw LinkException.refused(file + " is damaged, or is not the client certificate's key");
   }
 
   private static boolean arePair(PrivateKey key, PublicKey certified)
@@ -116,22 +122,5 @@ final class Pem {
     out.write(content.length);
     out.writeBytes(content);
     return out.toByteArray();
-  }
-
-  private static List<Block> blocks(Path file) throws LinkException {
-    String text = CredentialFile.read(file);
-    List<Block> blocks = new ArrayList<>();
-    for (int at = text.indexOf(BEGIN); at >= 0; ) {
-      int labelEnd = text.indexOf("-----", at + BEGIN.length());
-      int end = labelEnd < 0 ? -1 : text.indexOf("-----END ", labelEnd + 5);
-      if (end < 0) {
-        throw LinkException.refused(file + " is cut short: a BEGIN line has no END line");
-      }
-      blocks.add(
-          new Block(
-              text.substring(at + BEGIN.length(), labelEnd), text.substring(labelEnd + 5, end)));
-      at = text.indexOf(BEGIN, end);
-    }
-    return blocks;
   }
 }

@@ -84,6 +84,9 @@ final class Tls {
     SSLParameters parameters = socket.getSSLParameters();
     parameters.setProtocols(new String[] {"TLSv1.3", "TLSv1.2"});
     parameters.setEndpointIdentificationAlgorithm("HTTPS");
+    if (broker.alpn() != null) {
+      parameters.setApplicationProtocols(new String[] {broker.alpn()});
+    }
     socket.setSSLParameters(parameters);
     socket.startHandshake();
     return socket;
@@ -100,6 +103,9 @@ final class Tls {
       return LinkException.refused("the broker's certificate " + flaw(rejected));
     }
     String message = String.valueOf(failure.getMessage());
+    if (message.endsWith(ALERT + "no_application_protocol")) {
+      return LinkException.refused("the broker does not know the ALPN name " + broker.alpn());
+    }
     int alert = message.indexOf(ALERT);
     if (alert >= 0 && !message.endsWith("internal_error")) {
       return LinkException.refused(refusal() + ": " + message.substring(alert + ALERT.length()));

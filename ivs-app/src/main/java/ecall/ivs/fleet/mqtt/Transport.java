@@ -14,6 +14,7 @@ final class Transport {
   private final Broker broker;
   private @Nullable Socket tcp;
   private boolean closed;
+  private volatile boolean reached;
   private volatile @Nullable Tls tls;
 
   Transport(Broker broker) {
@@ -26,6 +27,7 @@ final class Transport {
     Tls secure = broker.address().tls() ? new Tls(broker, utcMs) : null;
     tls = secure;
     Socket socket = connect();
+    reached = true;
     socket.setTcpNoDelay(true);
     if (secure == null) {
       return socket;
@@ -34,6 +36,10 @@ final class Transport {
     Socket layered = secure.handshake(socket);
     socket.setSoTimeout(0);
     return layered;
+  }
+
+  boolean reachedBroker() {
+    return reached;
   }
 
   private Socket connect() throws IOException {
@@ -69,6 +75,16 @@ final class Transport {
 
   /** Names a failure to read or write, which came before or after the broker took the login. */
   LinkException explain(IOException failure, boolean loggedIn) {
+    LinkException cause = name(failure, loggedIn);
+    // On this port a hosted broker speaks HTTPS, unless the client asks for MQTT.
+    boolean mayNeedAlpn =
+        !loggedIn && tls != null && broker.address().port() == 443 && broker.alpn() == null;
+    return mayNeedAlpn && cause.kind() != LinkException.Kind.REFUSED && reached
+        ? new LinkException(cause.kind(), cause.reason() + "; port 443 usually needs an ALPN name")
+        : cause;
+  }
+
+  private LinkException name(IOException failure, boolean loggedIn) {
     if (failure instanceof LinkException explained) {
       return explained;
     }

@@ -57,6 +57,14 @@ final class Numbering {
     }
   }
 
+  /** The disk with this stream's ledger has gone, so no later start may continue the stream. */
+  void leaveDisk(Iterable<Entry> entries) {
+    if (mayBeOnDisk) {
+      move(entries, randomStreams.getAsLong(), 1);
+      mayBeOnDisk = false;
+    }
+  }
+
   /** A ledger is about to be written. */
   void saving() {
     wasOnDisk = mayBeOnDisk;

@@ -4,6 +4,7 @@ import ecall.ivs.fleet.v1.Event;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,13 +16,20 @@ import org.jspecify.annotations.Nullable;
  * The events that wait for a broker, in order, up to a limit in number and in time. It lives in
  * memory and does no I/O, so no disk can hold up those who use it. {@link OutboxFolder} copies its
  * changes to the disk. Any thread may call.
+ *
+ * <p>An event is erased by running time or by the date, whichever comes first. A board may boot
+ * with any date, so in the first minute only a date from GNSS erases. An event that the system's
+ * clock calls too old is neither sent nor erased in that time.
  */
 public final class Outbox {
-  // Running time is charged in advance, so a power cut can only make an event expire early.
+  // The ledger counts running time in advance, so a power cut can only shorten an event's life.
   private static final long MIN_ADVANCE_MS = 250;
   private static final long MAX_ADVANCE_MS = 60_000;
-  // Without a ledger an event's age is unknown. It gets a last chance.
-  private static final long ORPHAN_KEEP_MS = 300_000;
+  // An event whose age is unknown, as without a ledger, is kept for this long.
+  private static final long UNKNOWN_AGE_KEEP_MS = 300_000;
+  private static final long GNSS_WAIT_MS = 60_000;
+  // Well above the longest time that an event is kept: a later limit came from a wrong clock.
+  private static final long IMPOSSIBLE_KEEP_MS = 24 * 3_600_000;
 
   /** How many events wait, and how many were ever lost. */
   public record Counts(int waiting, long expired, long dropped) {}
@@ -37,7 +45,9 @@ public final class Outbox {
   private final Set<Long> staleFiles = new LinkedHashSet<>();
   private long firstEraseElapsedMs = Long.MAX_VALUE;
   private long firstEraseUtcMs = Long.MAX_VALUE;
-  private boolean anyUndated;
+  private final long systemClockCountsFromMs;
+  private boolean awaitingGnss;
+  private boolean restoredBefore;
   private boolean ledgerChanged;
   private long chargedUntilMs;
   private long runOffsetMs;
@@ -51,6 +61,7 @@ public final class Outbox {
     this.clock = clock;
     numbering = new Numbering(randomStreams);
     chargedUntilMs = clock.elapsedMs();
+    systemClockCountsFromMs = clock.elapsedMs() + GNSS_WAIT_MS;
   }
 
   /** Numbers an event and keeps it, at the longest until that {@link Clock#elapsedMs}. */
@@ -62,6 +73,9 @@ public final class Outbox {
     entries.add(entry);
     unsaved.add(entry);
     note(entry);
+    if (event.hasResumed()) {
+      resume(entry);
+    }
     ledgerChanged = true;
     tidy();
   }
@@ -77,8 +91,24 @@ public final class Outbox {
   /** The oldest event, if it may be sent now. */
   public synchronized @Nullable Event next() {
     tidy();
-    Entry first = entries.peek();
+    Entry first = firstToSend();
     return first == null || numbering.isHeld(first.event) ? null : first.event;
+  }
+
+  /** Whether an event waits for nothing but the broker or the disk. */
+  public synchronized boolean hasEventToSend() {
+    tidy();
+    return firstToSend() != null;
+  }
+
+  private @Nullable Entry firstToSend() {
+    long utcMs = clock.utcMs();
+    for (Entry entry : entries) {
+      if (utcMs < entry.limitUtcMs()) {
+        return entry;
+      }
+    }
+    return null;
   }
 
   /** The broker has this event. */
@@ -113,31 +143,49 @@ public final class Outbox {
       return Long.MAX_VALUE;
     }
     long elapsed = Math.min(firstEraseElapsedMs, chargedUntilMs) - clock.elapsedMs();
-    return Math.max(0, Math.min(elapsed, firstEraseUtcMs - Math.max(0, clock.utcMs())));
+    long byDate = firstEraseUtcMs - Math.max(0, clock.utcMs());
+    if (!dateCounts()) {
+      byDate = Math.max(byDate, systemClockCountsFromMs - clock.elapsedMs());
+    }
+    return Math.max(0, Math.min(elapsed, byDate));
   }
 
-  /** Takes in what an earlier run left. It goes before anything that was added meanwhile. */
+  /**
+   * Takes in what a disk holds. It goes before anything that was added meanwhile. This is called
+   * again when another disk appears in its place, and what is in memory is then written to that.
+   */
   synchronized void restore(@Nullable Ledger ledger, List<StoredEvent> stored, List<Long> damaged) {
     long now = clock.elapsedMs();
+    Set<List<Long>> known = leaveDisk();
     if (ledger != null) {
       numbering.resume(ledger, entries);
       runOffsetMs = ledger.runMs() - now;
-      expired += ledger.expired();
-      dropped += ledger.dropped();
+      // A disk that comes back holds counts that were taken in before.
+      expired = restoredBefore ? Math.max(expired, ledger.expired()) : expired + ledger.expired();
+      dropped = restoredBefore ? Math.max(dropped, ledger.dropped()) : dropped + ledger.dropped();
+      restoredBefore = true;
     }
+    List<Entry> resumes = entries.stream().filter(entry -> entry.event.hasResumed()).toList();
     for (int i = stored.size() - 1; i >= 0; i--) {
       StoredEvent each = stored.get(i);
-      long eraseMs = ledger != null ? each.eraseRunMs() - runOffsetMs : now + ORPHAN_KEEP_MS;
+      lastFile = Math.max(lastFile, each.file());
+      if (known.contains(List.of(each.event().getStream(), each.event().getSequence()))) {
+        staleFiles.add(each.file());
+        continue;
+      }
+      long eraseMs = ledger != null ? each.eraseRunMs() - runOffsetMs : now + UNKNOWN_AGE_KEEP_MS;
       Entry entry = new Entry(each.event(), eraseMs);
+      entry.origin = Entry.Origin.EARLIER_RUN;
       entry.eraseUtcMs = each.eraseUtcMs();
       entry.file = each.file();
       entries.addFirst(entry);
       note(entry);
-      lastFile = Math.max(lastFile, each.file());
       if (ledger == null) {
         unsaved.add(entry);
       }
     }
+    resumes.stream().filter(entry -> entry.origin == Entry.Origin.THIS_RUN).forEach(this::resume);
+    awaitingGnss |= !stored.isEmpty();
     for (long file : damaged) {
       staleFiles.add(file);
       lastFile = Math.max(lastFile, file);
@@ -145,6 +193,33 @@ public final class Outbox {
       ledgerChanged = true;
     }
     tidy();
+  }
+
+  /** Marks all entries as not written, and returns the stream and sequence of each. */
+  private Set<List<Long>> leaveDisk() {
+    numbering.leaveDisk(entries);
+    staleFiles.clear();
+    unsaved.clear();
+    Set<List<Long>> known = new HashSet<>();
+    for (Entry entry : entries) {
+      entry.file = Entry.NO_FILE;
+      unsaved.add(entry);
+      known.add(List.of(entry.event.getStream(), entry.event.getSequence()));
+    }
+    ledgerChanged |= !entries.isEmpty();
+    return known;
+  }
+
+  /** The incident of this event goes on, so its stored events last as long as this one. */
+  private void resume(Entry resumed) {
+    for (Entry entry : entries) {
+      if (entry.origin == Entry.Origin.EARLIER_RUN
+          && entry.event.getIncidentId() == resumed.event.getIncidentId()) {
+        entry.origin = Entry.Origin.RESUMED;
+        entry.eraseElapsedMs = Math.min(entry.eraseElapsedMs, resumed.eraseElapsedMs);
+      }
+    }
+    expire();
   }
 
   /** What to write now. At the last visit of a run, no running time is charged in advance. */
@@ -194,9 +269,10 @@ public final class Outbox {
   }
 
   private void tidy() {
-    boolean dating = anyUndated && clock.utcIsSure();
-    if (dating || clock.elapsedMs() >= firstEraseElapsedMs || clock.utcMs() >= firstEraseUtcMs) {
-      expire(dating);
+    if ((awaitingGnss && clock.utcIsSure())
+        || clock.elapsedMs() >= firstEraseElapsedMs
+        || (clock.utcMs() >= firstEraseUtcMs && dateCounts())) {
+      expire();
     }
     while (entries.size() > limit) {
       dropOne();
@@ -204,18 +280,34 @@ public final class Outbox {
     counts = new Counts(entries.size(), expired, dropped);
   }
 
-  private void expire(boolean dating) {
+  private boolean dateCounts() {
+    return clock.utcIsSure() || clock.elapsedMs() >= systemClockCountsFromMs;
+  }
+
+  /** Sets right the limit of an entry that was stored by a wrong clock. */
+  private void correct(Entry entry) {
+    if (entry.eraseUtcMs == Entry.UNDATED) {
+      entry.eraseUtcMs = entry.eraseUtcMs(clock);
+      unsaved.add(entry);
+    } else if (entry.origin == Entry.Origin.EARLIER_RUN
+        && entry.eraseUtcMs - IMPOSSIBLE_KEEP_MS > clock.utcMs()) {
+      entry.eraseUtcMs = clock.utcMs() + UNKNOWN_AGE_KEEP_MS;
+      unsaved.add(entry);
+    }
+  }
+
+  private void expire() {
     firstEraseElapsedMs = Long.MAX_VALUE;
     firstEraseUtcMs = Long.MAX_VALUE;
-    anyUndated = false;
+    awaitingGnss = false;
+    long elapsedMs = clock.elapsedMs();
+    long utcMs = dateCounts() ? clock.utcMs() : Long.MIN_VALUE;
     for (int left = entries.size(); left > 0; left--) {
       Entry entry = entries.remove();
-      // A clock that is set does not age an event of this run: its stored limit is corrected.
-      if (dating && entry.eraseUtcMs == Entry.UNDATED) {
-        entry.eraseUtcMs = entry.eraseUtcMs(clock);
-        unsaved.add(entry);
+      if (clock.utcIsSure()) {
+        correct(entry);
       }
-      if (clock.elapsedMs() >= entry.eraseElapsedMs || clock.utcMs() >= entry.eraseUtcMs) {
+      if (elapsedMs >= entry.eraseElapsedMs || utcMs >= entry.limitUtcMs()) {
         forget(entry);
         expired++;
         ledgerChanged = true;
@@ -237,8 +329,8 @@ public final class Outbox {
 
   private void note(Entry entry) {
     firstEraseElapsedMs = Math.min(firstEraseElapsedMs, entry.eraseElapsedMs);
-    firstEraseUtcMs = Math.min(firstEraseUtcMs, entry.eraseUtcMs);
-    anyUndated |= entry.eraseUtcMs == Entry.UNDATED;
+    firstEraseUtcMs = Math.min(firstEraseUtcMs, entry.limitUtcMs());
+    awaitingGnss |= entry.eraseUtcMs == Entry.UNDATED || !clock.utcIsSure();
   }
 
   private void forget(Entry entry) {

@@ -14,6 +14,7 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -28,9 +29,11 @@ public final class OutboxFolder {
   private static final String LEDGER = "ledger";
   private static final String EVENT = ".event";
   private static final String PARTIAL = "partial";
+  private static final Object ABSENT = new Object();
 
   private final Path folder;
-  private boolean restored;
+  // The device and inode of the folder that was read; ABSENT if there was none.
+  private @Nullable Object readFrom;
 
   public OutboxFolder(Path stateDir) {
     folder = stateDir.resolve("outbox");
@@ -41,13 +44,15 @@ public final class OutboxFolder {
   }
 
   /**
-   * Reads the folder the first time, and then brings it up to date. With nothing to change, it
-   * writes nothing. {@code sendable} runs as soon as more events may be sent.
+   * Reads the folder if it is not the one that was read last, as after a late mount, and then
+   * brings it up to date. With nothing to change, it writes nothing. {@code sendable} runs as soon
+   * as more events may be sent.
    */
   public void update(Outbox outbox, boolean last, Runnable sendable) throws IOException {
-    if (!restored) {
+    Object identity = identity();
+    if (!identity.equals(readFrom)) {
       restore(outbox);
-      restored = true;
+      readFrom = identity;
       sendable.run();
     }
     Outbox.Changes changes = outbox.changes(last);
@@ -84,6 +89,15 @@ public final class OutboxFolder {
       }
       Files.delete(folder);
       sync(folder.resolve("..").normalize().toAbsolutePath());
+    }
+  }
+
+  private Object identity() {
+    try {
+      Object key = Files.readAttributes(folder, BasicFileAttributes.class).fileKey();
+      return key != null ? key : folder;
+    } catch (IOException e) {
+      return ABSENT;
     }
   }
 
@@ -151,6 +165,7 @@ public final class OutboxFolder {
   private void write(Path file, byte[] octets) throws IOException {
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder, asFileAttribute(fromString("rwx------")));
+      readFrom = identity();
       sync(folder.resolve(".."));
     }
     Path partial = folder.resolve(PARTIAL);

@@ -111,7 +111,7 @@ class MqttPartsTest {
         .hasMessageContaining("is encrypted");
     assertThatThrownBy(() -> Pem.certificates(encrypted)).hasMessageContaining("has no line");
     assertThatThrownBy(() -> Pem.certificates(pem("CERTIFICATE", new byte[9])))
-        .hasMessageContaining("certificate 1 is damaged");
+        .hasMessageContaining("is damaged");
     assertThatThrownBy(() -> Login.password(encrypted)).hasMessageContaining("on one line");
   }
 

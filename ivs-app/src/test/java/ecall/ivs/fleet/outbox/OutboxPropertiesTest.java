@@ -11,12 +11,14 @@ import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** The outbox against a disk that is slow, fails and loses power at any moment. */
+/** The outbox against a disk that is slow, fails, is swapped and loses power at any moment. */
 class OutboxPropertiesTest {
   private static final class World {
     final Random random;
     final FakeClock clock = new FakeClock();
-    final Map<Long, StoredEvent> files = new TreeMap<>();
+    Map<Long, StoredEvent> files = new TreeMap<>();
+    Map<Long, StoredEvent> otherFiles = new TreeMap<>();
+    Ledger otherLedger;
     final Map<List<Long>, Long> sent = new HashMap<>();
     Ledger ledger;
     Outbox outbox;
@@ -32,6 +34,19 @@ class OutboxPropertiesTest {
       outbox = new Outbox(1000, clock, random::nextLong);
       restored = false;
       writing = null;
+    }
+
+    /** A partition is mounted over the folder, or goes away again. */
+    void swapDisks() {
+      if (writing == null) {
+        var hiddenFiles = files;
+        files = otherFiles;
+        otherFiles = hiddenFiles;
+        Ledger hidden = ledger;
+        ledger = otherLedger;
+        otherLedger = hidden;
+        restored = false;
+      }
     }
 
     void diskStep() {
@@ -79,6 +94,7 @@ class OutboxPropertiesTest {
         case 1 -> world.outbox.sendWithoutDisk();
         case 2, 3, 4 -> world.outbox.add(Event.newBuilder().setIncidentId(step).build(), 1_000_000);
         case 5, 6, 7, 8, 9, 10, 11 -> world.diskStep();
+        case 12 -> world.swapDisks();
         default -> world.send();
       }
     }

@@ -1,9 +1,11 @@
 package ecall.ivs.fleet.outbox;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import ecall.ivs.fleet.v1.Event;
+import ecall.ivs.fleet.v1.Resumed;
 import ecall.ivs.fleet.v1.Triggered;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -114,6 +116,7 @@ class OutboxTest {
     start();
     assertThat(outbox.counts().waiting()).isOne();
     clock.utcMs = later;
+    clock.sure = true;
     assertThat(outbox.next()).isNull();
     assertThat(outbox.counts().expired()).isOne();
   }
@@ -132,6 +135,122 @@ class OutboxTest {
     clock.utcMs += HOUR;
     start();
     assertThat(outbox.counts().waiting()).isZero();
+  }
+
+  @Test
+  void aBootIntoNextYearErasesNothingThatGnssShowsToBeFresh() throws IOException {
+    add(1);
+    long today = clock.utcMs;
+    clock.utcMs += 9000 * HOUR;
+    start();
+    add(2);
+    assertThat(drain()).as("only what is surely fresh").map(Event::getIncidentId).containsOnly(2L);
+    assertThat(outbox.untilDueMs()).isPositive();
+    clock.utcMs = today;
+    clock.sure = true;
+    assertThat(drain()).map(Event::getIncidentId).containsExactly(1L);
+  }
+
+  @Test
+  void withoutGnssTheSystemsClockErasesAfterAMinute() throws IOException {
+    add(1);
+    clock.utcMs += 13 * HOUR;
+    start();
+    assertThat(outbox.hasEventToSend()).isFalse();
+    assertThat(outbox.untilDueMs()).isLessThanOrEqualTo(60_000);
+    run(60_000);
+    assertThat(file("1.event")).doesNotExist();
+  }
+
+  @Test
+  void theEventsOfAResumedIncidentLastAsLongAsItDoes() throws IOException {
+    long today = clock.utcMs;
+    clock.utcMs = 0;
+    add(1, 2);
+    start();
+    Event resumed =
+        Event.newBuilder().setIncidentId(2).setResumed(Resumed.getDefaultInstance()).build();
+    outbox.add(resumed, clock.elapsedMs + HOUR);
+    clock.utcMs = today;
+    clock.sure = true;
+    run(HOUR - 1);
+    assertThat(outbox.counts()).isEqualTo(new Outbox.Counts(2, 1, 0));
+    run(1);
+    assertThat(outbox.counts().waiting()).isZero();
+  }
+
+  @Test
+  void anEventStoredByAClockInNextYearDoesNotStayUntilThen() throws IOException {
+    clock.utcMs += 9000 * HOUR;
+    add(1);
+    clock.utcMs -= 8000 * HOUR;
+    start();
+    clock.sure = true;
+    assertThat(outbox.next()).isNotNull();
+    run(300_000);
+    assertThat(file("1.event")).doesNotExist();
+  }
+
+  @Test
+  void anOutboxThatIsMountedLateIsReadAndNotWrittenOver() throws IOException {
+    add(1, 2);
+    Path partition = Files.move(folder.path(), state.resolve("not mounted"));
+    start();
+    add(3);
+    Files.move(folder.path(), state.resolve("hidden by the mount"));
+    Files.move(partition, folder.path());
+    save();
+    add(4);
+    start();
+
+    List<Event> sent = drain();
+    assertThat(sent).map(Event::getIncidentId).containsExactly(1L, 2L, 3L, 4L);
+    assertThat(sent).map(e -> List.of(e.getStream(), e.getSequence())).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aDiskThatGoesAndComesBackDoublesNothing() throws IOException {
+    add(1, 2);
+    Path away = Files.move(folder.path(), state.resolve("away"));
+    save();
+    Files.move(folder.path(), state.resolve("hidden by the mount"));
+    Files.move(away, folder.path());
+    save();
+    start();
+    assertThat(drain()).map(Event::getIncidentId).containsExactly(1L, 2L);
+  }
+
+  @Test
+  void aDiskThatTakesNoWriteIsStillErased() throws IOException {
+    add(1);
+    Files.createDirectories(file("partial/obstacle"));
+    assertThatIOException().isThrownBy(() -> run(13 * HOUR));
+    assertThat(file("1.event")).doesNotExist();
+  }
+
+  @Test
+  void whatTheFirstReleaseStoredOpensWholeAndIsWrittenTheSameToday() throws IOException {
+    Files.createDirectories(folder.path());
+    try (var in = OutboxTest.class.getResourceAsStream("format-1.txt")) {
+      for (String line : new String(in.readAllBytes(), US_ASCII).lines().skip(1).toList()) {
+        byte[] octets = HexFormat.of().parseHex(line.split(" ")[1]);
+        Files.write(file(line.split(" ")[0]), octets);
+        assertThat(
+                line.startsWith("ledger")
+                    ? OutboxFormat.encode(OutboxFormat.ledger(octets))
+                    : OutboxFormat.encode(OutboxFormat.event(1, octets)))
+            .isEqualTo(octets);
+      }
+    }
+    start();
+    add(1);
+
+    List<Event> sent = drain();
+    assertThat(sent).map(Event::getSequence).containsExactly(1L, 2L, 3L, 4L);
+    assertThat(sent).map(Event::getStream).containsOnly(sent.get(0).getStream());
+    assertThat(sent.get(0).getIncidentId()).isEqualTo(0x5EED_0000_7C41_9A02L);
+    assertThat(sent.get(0).getTriggered().getTrigger()).isEqualTo(Triggered.Trigger.TRIGGER_CRASH);
+    assertThat(sent.get(2).getMsdSent().getFields().getVin()).isEqualTo("ECALLEXAMPLE02020");
   }
 
   @Test

@@ -18,14 +18,15 @@ import javax.net.SocketFactory;
  * issue 850), as happens when a peer accepts and closes. So nothing reaches the reader, not even an
  * error, until Paho has begun to write.
  */
-final class Wire extends SocketFactory {
+final class ConnectedSocketFactory extends SocketFactory {
   private final CountDownLatch pahoIsUp = new CountDownLatch(1);
   private final InputStream in;
   private final OutputStream out;
   private final Consumer<IOException> onEnd;
 
   /** {@code onEnd} hears of each failure to read at once, and must close the socket. */
-  Wire(Socket socket, int maxPacketOctets, Consumer<IOException> onEnd) throws IOException {
+  ConnectedSocketFactory(Socket socket, int maxPacketOctets, Consumer<IOException> onEnd)
+      throws IOException {
     this.in =
         new PacketStream(new BufferedInputStream(socket.getInputStream(), 2048), maxPacketOctets);
     this.out = socket.getOutputStream();
