@@ -19,10 +19,15 @@ public record Answer(Result result, List<String> lines, String detail) {
     BUSY,
     NO_ANSWER,
     NO_DIALTONE,
-    /** No final code came in time, or the module was lost. The command may have been run. */
+    /** No final code came that is surely this command's. The command may have been run. */
     SILENCE,
     /** The command was never written. */
-    DROPPED
+    DROPPED;
+
+    /** Whether the code tells of a call's end, and so also comes unasked. */
+    boolean endsCall() {
+      return this == NO_CARRIER || this == BUSY || this == NO_ANSWER || this == NO_DIALTONE;
+    }
   }
 
   /** An answer without text. */

@@ -2,74 +2,111 @@ package ecall.ivs.at;
 
 import ecall.ivs.at.Answer.Result;
 import ecall.ivs.at.Command.Rank;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 /**
  * Writes one command at a time, and sorts what comes back into answers and unsolicited codes.
  *
- * <p>After a time-out the channel is out of step: the answer may still come. It then asks a
- * question whose answer it can recognise, and discards all before that. Only an urgent command is
- * written while out of step, and its answer is the last final code of a short wait.
+ * <p>A late answer is still the command's answer, so a time-out ends nothing. It starts a check:
+ * ESC, a short pause, and a marker, which is a query whose answer is easy to recognise. Modules
+ * answer in order. If the marker's answer comes first, the command was lost. If nothing at all
+ * comes for longer than any answer takes, the module is silent.
+ *
+ * <p>Only an urgent command is written while another awaits its answer.
  */
 public final class AtChannel {
   public static final long NEVER = Long.MAX_VALUE;
 
-  /** A command with a longer time-out is aborted when an urgent one needs the port. */
+  /** A command with a longer time-out is aborted when a more important one needs the port. */
   public static final long ABORTABLE_MS = 5_000;
 
-  static final long URGENT_WAIT_MS = 700;
+  /** The slowest answers that makers document take 15 s. */
+  public static final long SLOWEST_ANSWER_MS = 17_000;
+
+  static final long URGENT_WAIT_MS = 500;
   static final long SETTLE_MS = 250;
-  static final long PROBE_TIMEOUT_MS = 1_000;
-  private static final int WARY_EXCHANGES = 4;
-  private static final List<String> PROBES = List.of("+CSQ", "+CREG?", "+COPS?");
-  private static final byte[] ESCAPE = {0x1B};
+
+  /** V.250 5.6.1 gives a module 125 ms to act on an abort. A sleeping UART wakes in that time. */
+  static final long ESCAPE_PAUSE_MS = 150;
+
+  private static final long FIRST_RECHECK_MS = 2_000;
+  private static final long LATER_RECHECK_MS = 4_000;
+  private static final long IDLE_MS = 1_000;
+  private static final long DATA_MODE_GUARD_MS = 1_500;
+  private static final int CHECKS_BEFORE_DATA_MODE = 2;
+  private static final String ESCAPE = "\u001B";
 
   /** The module's port. A write never waits and never fails. */
   public interface Port {
     void write(byte[] bytes);
   }
 
-  /** What the channel hears besides answers. */
+  /** What the channel hears besides answers. All text is printable ASCII. */
   public interface Listener {
     void unsolicited(Line line, long nowMs);
 
-    /** The module has said that it has just started. */
+    /** Offers a line before it is sorted. True takes it as a report of the maker's own. */
+    default boolean report(String text, long nowMs) {
+      return false;
+    }
+
+    /** The module has printed one of its start-up words, which may come long after the start. */
     default void banner(long nowMs) {}
 
-    /** The module has echoed a command. */
-    default void echoed() {}
+    /** The module has echoed a command, given without its {@code AT}. */
+    default void echoed(String command) {}
+
+    /** The module has answered nothing for too long. Its commands end just after this. */
+    default void silent(long nowMs) {}
+  }
+
+  /** What was written last, if the line must stay quiet after it. */
+  private enum Pause {
+    NONE,
+    AFTER_ESCAPE,
+    AFTER_PLUSES
   }
 
   private final Port port;
   private final Listener listener;
   private final LineSplitter splitter = new LineSplitter();
   private final CommandQueue queue = new CommandQueue();
-  private @Nullable Exchange exchange;
-  private boolean outOfStep;
-  private boolean strayAnswer;
-  private boolean receiving;
-  private int waryFor;
-  private String abandoned = "";
-  private int probes;
-  private int silences;
-  private long urgentSinceMs;
+  private final Pace pace = new Pace();
+  private final Unanswered unanswered = new Unanswered(pace);
+  private Pause pause = Pause.NONE;
+  private long writtenAtMs;
+  private long quietSinceMs;
+  private long urgentSinceMs = NEVER;
+  private long earlyCheckAtMs = NEVER;
+  private long silentAtMs = NEVER;
+  private int checks;
+  private boolean responsive;
+  private boolean delivering;
 
   public AtChannel(Port port, Listener listener) {
     this.port = port;
     this.listener = listener;
   }
 
+  /** Starts on a port that has just been opened, which may have been left at a prompt. */
+  public void opened(long nowMs) {
+    splitter.clear();
+    unanswered.clear();
+    startWaiting(nowMs);
+    pause = Pause.NONE;
+    responsive = false;
+    write(ESCAPE, nowMs);
+  }
+
   /** Queues the command. If the queue is full, its answer is {@code DROPPED} at once. */
   public void send(Command command, long nowMs) {
     if (command.rank == Rank.URGENT && !queue.hasUrgent()) {
       urgentSinceMs = nowMs;
-      if (exchange != null && exchange.command.timeoutMs > ABORTABLE_MS) {
-        port.write(ESCAPE); // V.250 5.6.1: any character aborts a command that allows it.
-      }
     }
     if (queue.add(command)) {
-      writeNext(nowMs);
+      tick(nowMs);
     } else {
       command.then.answered(Answer.of(Result.DROPPED), nowMs);
     }
@@ -82,170 +119,200 @@ public final class AtChannel {
 
   /** Ends every command, because the module has restarted or its port is gone. */
   public void reset(long nowMs) {
-    Exchange cut = exchange;
     List<Command> dropped = queue.drain();
-    exchange = null;
-    outOfStep = false;
-    strayAnswer = false;
-    silences = 0;
-    if (cut != null) {
-      // It may have been written just after the restart, and then it is still answered.
-      abandon(cut);
-      cut.command.then.answered(Answer.of(Result.SILENCE), nowMs);
-    }
+    pace.moduleRestarted();
+    checkSoon(nowMs);
+    unanswered.abandon(nowMs);
     for (Command command : dropped) {
       command.then.answered(Answer.of(Result.DROPPED), nowMs);
     }
   }
 
-  /** Starts on a port that has just been opened. */
-  public void opened() {
-    splitter.clear();
-    outOfStep = false;
-  }
-
-  /** Frees a module that is still at a prompt, where it takes each command for more payload. */
-  public void escape() {
-    port.write(ESCAPE);
+  /** Finds out without delay whether the command in flight was lost. */
+  public void checkSoon(long atMs) {
+    if (unanswered.hasCommand()) {
+      earlyCheckAtMs = Math.min(earlyCheckAtMs, atMs);
+    }
   }
 
   /** Whether an urgent command is queued or in flight. */
   public boolean hasUrgent() {
-    return queue.hasUrgent() || (exchange != null && exchange.command.rank == Rank.URGENT);
+    return queue.hasUrgent() || unanswered.hasUrgent();
   }
 
-  /** How many commands in a row have had no final code. */
-  public int silences() {
-    return silences;
+  /** Whether the module has answered since the port was opened, and since it was last silent. */
+  public boolean responsive() {
+    return responsive;
   }
 
   public void received(byte[] bytes, int count, long nowMs) {
-    receiving = true;
+    delivering = true;
     try {
       for (int i = 0; i < count; i++) {
-        String text = splitter.accept(bytes[i]);
+        String text = splitter.accept(bytes[i], nowMs);
         if (text != null) {
           sort(text, nowMs);
-        } else if (exchange != null && exchange.awaitsPrompt() && splitter.takePrompt()) {
-          port.write(exchange.takePayload());
+        } else if (unanswered.awaitsPrompt() && splitter.takePrompt()) {
+          startWaiting(nowMs);
+          write(unanswered.prompted(nowMs), nowMs);
         }
       }
     } finally {
-      receiving = false;
+      delivering = false;
     }
     // Only now: what came in the same read cannot be the answer to a command not yet written.
-    writeNext(nowMs);
-  }
-
-  /** When {@link #tick} has something to do. */
-  public long deadlineMs() {
-    if (exchange == null) {
-      return NEVER;
-    }
-    return Math.min(
-        exchange.deadlineMs, queue.hasUrgent() ? urgentSinceMs + URGENT_WAIT_MS : NEVER);
-  }
-
-  public void tick(long nowMs) {
-    Exchange overdue = exchange;
-    if (overdue == null || nowMs < deadlineMs()) {
-      writeNext(nowMs);
-      return;
-    }
-    Answer held = overdue.held;
-    if (held == null) {
-      silences++;
-      abandon(overdue);
-      if (overdue.command.payload() != null) {
-        escape();
-      }
-    } else if (overdue.probe) {
-      outOfStep = false;
-    }
-    finish(overdue, held == null ? Answer.of(Result.SILENCE) : held, nowMs);
-    writeNext(nowMs);
-  }
-
-  private void abandon(Exchange unanswered) {
-    outOfStep = true;
-    waryFor = WARY_EXCHANGES;
-    abandoned = unanswered.command.text;
+    tick(nowMs);
   }
 
   private void sort(String text, long nowMs) {
     if (ResultCodes.isEcho(text)) {
-      listener.echoed();
+      listener.echoed(text.substring("AT".length()));
       return;
     }
     Line line = Line.parse(ResultCodes.verbose(text));
     Result code = ResultCodes.finalCode(line);
     if (code != null) {
       ended(code, line, nowMs);
-    } else if (exchange != null && ResultCodes.answers(line, exchange.command)) {
-      exchange.add(text);
-    } else if (ResultCodes.isBanner(line)) {
+      return;
+    }
+    boolean reported = !unanswered.asksFor(line) && listener.report(text, nowMs);
+    if (reported || unanswered.takeLine(line, text)) {
+      return;
+    }
+    if (ResultCodes.isFirstBanner(line)) {
+      checkSoon(nowMs);
+    }
+    if (ResultCodes.isBanner(line)) {
       listener.banner(nowMs);
-    } else if (ResultCodes.isOnlyAnAnswer(line)) {
-      strayAnswer = waryFor > 0;
     } else {
       listener.unsolicited(line, nowMs);
     }
   }
 
   private void ended(Result code, Line line, long nowMs) {
-    Exchange current = exchange;
-    boolean ofCall = code != Result.OK && code != Result.ERROR && code != Result.CME_ERROR;
-    if (ofCall && (current == null || !current.command.startsCall())) {
+    if (!code.endsCall()) {
+      responsive = true;
+      pause = pause == Pause.AFTER_ESCAPE ? Pause.NONE : pause;
+      startWaiting(nowMs);
+      unanswered.takeCode(code, line.text(0), nowMs);
+    } else if (!unanswered.takeCallCode(code, nowMs)) {
       listener.unsolicited(line, nowMs);
-      return;
     }
-    silences = 0;
-    boolean stray = strayAnswer;
-    strayAnswer = false;
-    if (current == null || (stray && !current.hasLines())) {
-      return;
-    }
-    boolean second = current.held != null;
-    Answer answer = current.answer(code, line.text(0));
-    if (current.probe) {
-      outOfStep = answer.line(ResultCodes.nameOf(current.command.text)) == null;
-    }
-    // NO CARRIER may be the end of an earlier call, with the dial's own OK still to come.
-    if (ofCall || (outOfStep && (current.probe || !second))) {
-      current.held = answer;
-      current.deadlineMs = nowMs + SETTLE_MS;
-    } else {
-      finish(current, answer, nowMs);
+    if (checks == 0 && unanswered.hasDoubtfulAnswer()) {
+      checkSoon(nowMs + SETTLE_MS);
     }
   }
 
-  private void finish(Exchange done, Answer answer, long nowMs) {
-    exchange = null;
-    if (!outOfStep && waryFor > 0) {
-      waryFor--;
+  private void startWaiting(long nowMs) {
+    quietSinceMs = nowMs;
+    earlyCheckAtMs = NEVER;
+    silentAtMs = NEVER;
+    checks = 0;
+  }
+
+  /** When {@link #tick} has something to do. */
+  public long deadlineMs() {
+    return switch (pause) {
+      case AFTER_ESCAPE -> writtenAtMs + ESCAPE_PAUSE_MS;
+      case AFTER_PLUSES -> writtenAtMs + DATA_MODE_GUARD_MS;
+      case NONE -> unanswered.hasCommand() ? Math.min(silentAtMs, checkAtMs()) : NEVER;
+    };
+  }
+
+  private long checkAtMs() {
+    long recheckMs = checks == 0 ? 0 : checks == 1 ? FIRST_RECHECK_MS : LATER_RECHECK_MS;
+    long atMs = Math.min(earlyCheckAtMs, quietSinceMs + Math.max(recheckMs, unanswered.waitMs()));
+    Command next = queue.peek();
+    if (next != null && unanswered.yieldsTo(next)) {
+      return quietSinceMs;
     }
-    done.command.then.answered(answer, nowMs);
+    return queue.hasUrgent() ? Math.min(atMs, urgentSinceMs + URGENT_WAIT_MS) : atMs;
+  }
+
+  /** Writes whatever is due. */
+  public void tick(long nowMs) {
+    if (delivering || ((pause != Pause.NONE || unanswered.hasCommand()) && nowMs < deadlineMs())) {
+      return;
+    }
+    Pause over = pause;
+    pause = Pause.NONE;
+    if (over == Pause.AFTER_PLUSES) {
+      write("\r", nowMs); // A module in command mode has taken them for the start of a line.
+      escape(nowMs);
+    } else if (!unanswered.hasCommand()) {
+      writeNext(nowMs);
+    } else if (over == Pause.AFTER_ESCAPE) {
+      writeBehind(nowMs);
+    } else if (nowMs >= silentAtMs) {
+      giveUp(nowMs);
+    } else if (!responsive && checks == CHECKS_BEFORE_DATA_MODE && !queue.hasUrgent()) {
+      write("+++", nowMs);
+      pause = Pause.AFTER_PLUSES;
+    } else {
+      escape(nowMs);
+    }
   }
 
   private void writeNext(long nowMs) {
-    if (exchange != null || receiving) {
+    if (queue.peek() == null) {
       return;
     }
-    boolean probe = outOfStep && !queue.hasUrgent();
-    Command next = probe ? probe() : queue.poll();
-    if (next != null) {
-      exchange = new Exchange(next, probe, nowMs);
-      urgentSinceMs = nowMs;
-      strayAnswer = false;
-      port.write(next.bytes());
+    boolean idle = responsive && nowMs - writtenAtMs >= IDLE_MS;
+    if (idle && pace.sleeps()) {
+      escape(nowMs);
+    } else {
+      writeQueued(idle, nowMs);
     }
   }
 
-  // In turn, since a module may lack one; and never the command whose answer is overdue.
-  private Command probe() {
-    if (PROBES.get(probes).equals(abandoned)) {
-      probes = (probes + 1) % PROBES.size();
+  private void writeBehind(long nowMs) {
+    if (unanswered.full()) {
+      giveUp(nowMs);
+    } else if (queue.hasUrgent()) {
+      unanswered.disturb(true);
+      writeQueued(false, nowMs);
+    } else {
+      checks++;
+      quietSinceMs = nowMs;
+      earlyCheckAtMs = NEVER;
+      silentAtMs = Math.min(silentAtMs, nowMs + SLOWEST_ANSWER_MS);
+      write(unanswered.addMarker(nowMs).line(), nowMs);
     }
-    return new Command(PROBES.get(probes), Rank.SIDE, PROBE_TIMEOUT_MS, Command.UNHEEDED);
+  }
+
+  private void writeQueued(boolean afterIdle, long nowMs) {
+    Command next = Objects.requireNonNull(queue.poll());
+    write(next.line(), nowMs);
+    unanswered.add(next, afterIdle, nowMs);
+    urgentSinceMs = nowMs;
+    startWaiting(nowMs);
+  }
+
+  /** ESC leaves a prompt, aborts a command that allows it, and wakes a UART. */
+  private void escape(long nowMs) {
+    unanswered.disturb(queue.hasUrgent());
+    write(ESCAPE, nowMs);
+    pause = Pause.AFTER_ESCAPE;
+  }
+
+  private void giveUp(long nowMs) {
+    responsive = false;
+    delivering = true;
+    try {
+      listener.silent(nowMs);
+      unanswered.abandon(nowMs);
+    } finally {
+      unanswered.clear();
+      startWaiting(nowMs);
+      delivering = false;
+    }
+    writeNext(nowMs);
+  }
+
+  private void write(String text, long nowMs) {
+    if (!text.isEmpty()) {
+      writtenAtMs = nowMs;
+      port.write(text.getBytes(StandardCharsets.ISO_8859_1));
+    }
   }
 }

@@ -1,6 +1,5 @@
 package ecall.ivs.at;
 
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** One command line, its place in the queue, and who gets its answer. */
@@ -8,9 +7,12 @@ public final class Command {
   /** The longest line that any known module takes. */
   public static final int MAX_CHARS = 559;
 
+  /** The time-out of a dial on a module that answers it only when the far end picks up. */
+  public static final long PICK_UP_TIMEOUT_MS = 60_000;
+
   /** The order in which queued commands are written. */
   public enum Rank {
-    /** A dial, or a step toward one. It waits less than a second for a command in flight. */
+    /** A dial, a step toward one, or a hang-up. It waits under a second for the port. */
     URGENT,
     /** What follows a call or sets the module up for one. */
     CALL,
@@ -32,7 +34,12 @@ public final class Command {
   private boolean startsCall;
   private @Nullable String payload;
 
-  /** The text is without its {@code AT}. Anything but one line of printable ASCII is refused. */
+  /**
+   * Makes a command.
+   *
+   * @param text without its {@code AT}; anything but one line of printable ASCII is refused
+   * @param timeoutMs how long the module is left alone with it; a later answer still counts
+   */
   public Command(String text, Rank rank, long timeoutMs, Then then) {
     if (text.length() + "AT".length() > MAX_CHARS) {
       throw new IllegalArgumentException("an AT command has at most " + MAX_CHARS + " characters");
@@ -68,8 +75,19 @@ public final class Command {
     return payload;
   }
 
-  byte[] bytes() {
-    return ("AT" + text + "\r").getBytes(StandardCharsets.ISO_8859_1);
+  /** Whether it places a call, and does not just answer one. */
+  boolean dials() {
+    return startsCall && !text.equals("A");
+  }
+
+  String line() {
+    return "AT" + text + "\r";
+  }
+
+  /** The command without its arguments. */
+  String name() {
+    int equals = text.indexOf('=');
+    return text.startsWith("D") ? "D" : equals < 0 ? text : text.substring(0, equals);
   }
 
   /** Whether this command is the one that an information line of that name answers. */

@@ -28,6 +28,10 @@ final class CommandQueue {
     return !commands.isEmpty() && commands.get(0).rank == Rank.URGENT;
   }
 
+  @Nullable Command peek() {
+    return commands.isEmpty() ? null : commands.get(0);
+  }
+
   @Nullable Command poll() {
     return commands.isEmpty() ? null : commands.remove(0);
   }

@@ -1,33 +1,46 @@
 package ecall.ivs.at;
 
 import ecall.ivs.at.Answer.Result;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The command in flight, and as much of its answer as has come. */
+/** A command that has been written, and as much of its answer as has come. */
 final class Exchange {
   /** Lines past this many are left out of an answer. */
   static final int MAX_LINES = 256;
 
   private static final char CTRL_Z = 0x1A;
 
+  /** What has been written behind the command. */
+  private enum Disturbance {
+    NONE,
+    CHECK,
+    ABORT
+  }
+
+  /** How far a command with a payload has come. */
+  private enum Prompt {
+    AWAITED,
+    CANCELLED,
+    DONE
+  }
+
   final Command command;
-  final boolean probe;
-  long deadlineMs;
+  final boolean afterIdle;
+  final long writtenAtMs;
 
-  /** An answer that counts unless a better one comes by the deadline. */
-  @Nullable Answer held;
+  private final List<String> lines = new ArrayList<>();
+  private Disturbance disturbance = Disturbance.NONE;
+  private Prompt prompt;
+  private @Nullable Answer held;
+  private boolean ended;
 
-  private List<String> lines = new ArrayList<>();
-  private @Nullable String payload;
-
-  Exchange(Command command, boolean probe, long nowMs) {
+  Exchange(Command command, boolean afterIdle, long nowMs) {
     this.command = command;
-    this.probe = probe;
-    deadlineMs = nowMs + command.timeoutMs;
-    payload = command.payload();
+    this.afterIdle = afterIdle;
+    writtenAtMs = nowMs;
+    prompt = command.payload() == null ? Prompt.DONE : Prompt.AWAITED;
   }
 
   void add(String line) {
@@ -36,26 +49,62 @@ final class Exchange {
     }
   }
 
-  boolean hasLines() {
-    return !lines.isEmpty();
+  void disturb(boolean abort) {
+    disturbance = abort || aborted() ? Disturbance.ABORT : Disturbance.CHECK;
+  }
+
+  boolean disturbed() {
+    return disturbance != Disturbance.NONE;
+  }
+
+  boolean checked() {
+    return disturbance == Disturbance.CHECK;
+  }
+
+  boolean aborted() {
+    return disturbance == Disturbance.ABORT;
   }
 
   boolean awaitsPrompt() {
-    return payload != null;
+    return prompt == Prompt.AWAITED;
   }
 
-  byte[] takePayload() {
-    String text = payload + CTRL_Z;
-    payload = null;
-    return text.getBytes(StandardCharsets.ISO_8859_1);
+  String takePayload() {
+    prompt = disturbed() ? Prompt.CANCELLED : Prompt.DONE;
+    return disturbed() ? "" : command.payload() + CTRL_Z;
+  }
+
+  /** Keeps a code that may be another command's. It counts if no better one comes. */
+  void hold(Result code, String detail) {
+    held = answer(code, detail);
+  }
+
+  boolean isHeld() {
+    return held != null;
+  }
+
+  void dropHeld() {
+    held = null;
+  }
+
+  Answer heldOrSilence() {
+    return held != null ? held : Answer.of(Result.SILENCE);
   }
 
   /** Closes the lines so far with a final code. */
   Answer answer(Result code, String detail) {
+    if (prompt == Prompt.CANCELLED || (awaitsPrompt() && code == Result.OK && disturbed())) {
+      return Answer.of(Result.SILENCE);
+    }
     // An OK without a prompt has taken nothing.
-    Answer answer =
-        new Answer(code == Result.OK && awaitsPrompt() ? Result.ERROR : code, lines, detail);
-    lines = new ArrayList<>();
-    return answer;
+    return new Answer(code == Result.OK && awaitsPrompt() ? Result.ERROR : code, lines, detail);
+  }
+
+  /** Hands over the answer, unless the command has had one. */
+  void end(Answer answer, long nowMs) {
+    if (!ended) {
+      ended = true;
+      command.then.answered(answer, nowMs);
+    }
   }
 }

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells the result codes of TS 27.007 Annex B from the text of an answer. */
 final class ResultCodes {
+  private static final String PREFIXES = "+#^$%*!@_";
+
   private ResultCodes() {}
 
   /** Turns a numeric code ({@code ATV0}) into its verbose form, and leaves other lines alone. */
@@ -39,52 +41,71 @@ final class ResultCodes {
     };
   }
 
+  /** Whether the line starts with the name of an extended command. */
+  static boolean isNamed(Line line) {
+    return !line.name().isEmpty() && PREFIXES.indexOf(line.name().charAt(0)) >= 0;
+  }
+
+  /** Whether a line without a name can be part of an answer, as a model's name or an IMSI is. */
+  static boolean isPlainText(Line line) {
+    return !line.name().equals("RING") && !line.name().startsWith("CONNECT") && !isBanner(line);
+  }
+
   /**
-   * Whether a line that is no final code belongs to the command's answer. A named line answers only
-   * the command of that name, so every other code, listed in Annex B or not, is unsolicited.
+   * Whether a named line belongs to the command's answer. It answers only the command of that name,
+   * so every other code, listed in Annex B or not, is unsolicited.
    */
   static boolean answers(Line line, Command command) {
-    String name = line.name();
-    if (name.isEmpty() || "+#^$%*!".indexOf(name.charAt(0)) < 0) {
-      return !name.equals("RING") && !name.startsWith("CONNECT") && !isBanner(line);
-    }
-    if (!command.isNamed(name)) {
+    if (!command.isNamed(line.name())) {
       return false;
     }
-    return switch (name) {
+    return switch (line.name()) {
       // The answer starts with the reporting mode; the unsolicited code starts with the state.
       case "+CREG", "+CGREG", "+CEREG", "+C5GREG" -> command.asks() && hasModeAndState(line);
       case "+CECN" -> command.text.endsWith("=?") && line.number(0) < 0;
       case "+CFUN", "+CPIN" -> command.asks();
-      default -> true;
+      default -> !command.startsCall();
     };
   }
 
-  /** Whether the line is never unsolicited, and so belongs to a command that was given up. */
+  /** Whether an {@code OK} without an information line is probably not this command's. */
+  static boolean alwaysHasLine(Command command) {
+    return switch (command.text) {
+      case "+CSQ", "+CFUN?", "+CPIN?", "+CREG?" -> true;
+      default -> false;
+    };
+  }
+
+  /** Whether the line is hardly ever unsolicited, so that a final code will follow it. */
   static boolean isOnlyAnAnswer(Line line) {
     return switch (line.name()) {
-      case "+CSQ", "+COPS", "+CLCC", "+CEER", "+CRSM", "+CPAS", "+CECALL" -> true;
+      case "+CSQ", "+COPS", "+CEER", "+CRSM", "+CPAS" -> true;
       case "+CREG", "+CGREG", "+CEREG", "+C5GREG" -> hasModeAndState(line);
       default -> false;
     };
   }
 
   static boolean isEcho(String text) {
-    return text.startsWith("AT") && (text.length() == 2 || "+#EDAHS".indexOf(text.charAt(2)) >= 0);
-  }
-
-  static String nameOf(String command) {
-    return command.endsWith("?") ? command.substring(0, command.length() - 1) : command;
+    return text.startsWith("AT")
+        && (text.length() == 2 || (PREFIXES + "&EDAHSI").indexOf(text.charAt(2)) >= 0);
   }
 
   private static boolean hasModeAndState(Line line) {
     return line.text(0).startsWith("(") || (line.number(1) >= 0 && line.text(1).length() <= 2);
   }
 
-  /** Whether modules send this line, unasked, when they have started. */
+  /** Whether modules send this line, unasked, when they have started or some seconds later. */
   static boolean isBanner(Line line) {
     return switch (line.name()) {
-      case "RDY", "START", "^SYSSTART", "+CFUN" -> true;
+      case "+CFUN", "SMS READY", "SMS DONE" -> true;
+      default -> isFirstBanner(line);
+    };
+  }
+
+  /** Whether it is the first thing that a module says, so that the command in flight is lost. */
+  static boolean isFirstBanner(Line line) {
+    return switch (line.name()) {
+      case "RDY", "START", "^SYSSTART", "*ATREADY" -> true;
       default -> false;
     };
   }

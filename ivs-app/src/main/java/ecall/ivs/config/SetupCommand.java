@@ -5,8 +5,9 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Screens a line of {@code modem.setup}, which is sent at each start of the module or the unit,
- * perhaps during an emergency call. An objection never quotes arguments: one may be a PIN.
+ * Screens a line of {@code modem.setup} or of a profile. It is sent at each start of the module or
+ * the unit, perhaps during an emergency call. An objection never quotes arguments: one may be a
+ * PIN.
  *
  * <p>The line is split as V.250 has it: spaces and case mean nothing, basic commands follow one
  * another directly, and an extended one runs to a semicolon.
@@ -19,6 +20,26 @@ final class SetupCommand {
   private static final String SENDS_PIN = "could send a PIN";
   private static final String RESTARTS = "could restart, reset or switch off the module";
   private static final String DISTURBS = "could keep the unit from talking to the module";
+
+  /** Where a line stands, which decides the refused commands that it may hold all the same. */
+  enum Use {
+    SETUP(""),
+    PROFILE("MSDSEND"),
+    HANG_UP("HUP CHLD CHV ECALL");
+
+    private final String allowedEndings;
+
+    Use(String allowedEndings) {
+      this.allowedEndings = allowedEndings;
+    }
+
+    private boolean allows(String name, String command) {
+      if (this == PROFILE && (command.equals(name + "=?") || command.equals("+CECN=1"))) {
+        return true;
+      }
+      return !name.equals("+CECALL") && endsInOneOf(name, allowedEndings);
+    }
+  }
 
   /** Makers put their own letters first, as in +QECALL, so these are the ends of names. */
   private record Refusal(String reason, String endings) {}
@@ -48,18 +69,27 @@ final class SetupCommand {
     return line.regionMatches(true, 0, "AT", 0, 2) ? line.substring(2).strip() : line;
   }
 
+  static boolean printable(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      if (line.charAt(i) < ' ' || line.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Why the line, less its {@code AT}, may not be sent; null if it may. */
-  static @Nullable String objection(String line) {
+  static @Nullable String objection(String line, Use use) {
     if (line.isEmpty() || line.length() > MAX_LENGTH) {
       return "it must have 1 to " + MAX_LENGTH + " characters";
+    }
+    if (!printable(line)) {
+      return "it must be one line of printable ASCII";
     }
     StringBuilder bare = new StringBuilder();
     boolean quoted = false;
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
-      if (c < ' ' || c > '~') {
-        return "it must be one line of printable ASCII";
-      }
       if (quoted ? c == ';' : line.regionMatches(true, i, " AT", 0, 3)) {
         return "a module could take a part of it for another command";
       }
@@ -68,24 +98,27 @@ final class SetupCommand {
         bare.append(c);
       }
     }
-    return quoted ? "a quote is not closed" : screen(bare.toString().toUpperCase(Locale.ROOT));
+    return quoted ? "a quote is not closed" : screen(bare.toString().toUpperCase(Locale.ROOT), use);
   }
 
-  private static @Nullable String screen(String line) {
+  private static @Nullable String screen(String line, Use use) {
     String objection = null;
     for (int at = 0; at < line.length() && objection == null; ) {
       char first = line.charAt(at);
       int end = at + 1;
       if (EXTENDED_PREFIXES.indexOf(first) >= 0) {
-        objection = extended(line.substring(at, nameEnd(line, end)));
+        String name = line.substring(at, nameEnd(line, end));
         end = (line + ";").indexOf(';', at);
+        objection = use.allows(name, line.substring(at, end)) ? null : extended(name);
       } else if (first != ';') {
         int letters = first == '&' ? Math.min(at + 2, line.length()) : end;
         end = letters;
         while (end < line.length() && "0123456789=".indexOf(line.charAt(end)) >= 0) {
           end++;
         }
-        objection = basic(line.substring(at, letters), line.substring(at, end));
+        String name = line.substring(at, letters);
+        objection =
+            use == Use.HANG_UP && name.equals("H") ? null : basic(name, line.substring(at, end));
       }
       at = end;
     }
@@ -109,13 +142,20 @@ final class SetupCommand {
       return "it is no AT command";
     }
     for (Refusal refusal : REFUSALS) {
-      for (String ending : refusal.endings().split(" ", -1)) {
-        if (name.endsWith(ending)) {
-          return name + " " + refusal.reason();
-        }
+      if (endsInOneOf(name, refusal.endings())) {
+        return name + " " + refusal.reason();
       }
     }
     return null;
+  }
+
+  private static boolean endsInOneOf(String name, String endings) {
+    for (String ending : endings.split(" ", -1)) {
+      if (!ending.isEmpty() && name.endsWith(ending)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static @Nullable String basic(String name, String whole) {

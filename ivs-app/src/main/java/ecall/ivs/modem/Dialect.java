@@ -1,9 +1,7 @@
 package ecall.ivs.modem;
 
 import ecall.ivs.at.Command;
-import ecall.ivs.at.Line;
 import ecall.ivs.call.CallType;
-import ecall.ivs.call.Phone;
 
 /** How one family of modules takes an MSD, and reports on it. */
 interface Dialect {
@@ -14,15 +12,9 @@ interface Dialect {
     };
   }
 
-  /** The command that turns the eCall reports on. */
-  String reportsOn();
-
   /** Whether {@link #handOver} only loads the MSD, so that a bare {@code +CECALL} must follow. */
   boolean preloads();
 
   /** The command that gives the module an MSD. */
   Command handOver(CallType type, String hex, long timeoutMs, Command.Then then);
-
-  /** Passes on what an unsolicited line means. False if it is not this dialect's. */
-  boolean translate(Line line, Phone.Events events, long nowMs);
 }

@@ -13,7 +13,7 @@ public interface Feature {
   interface Commands {
     /**
      * Queues a command, written without its {@code AT}. The answer comes exactly once. A command
-     * with a time-out of more than 5 s is aborted (V.250 5.6.1) when a dial needs the port.
+     * with a time-out of more than 5 s is aborted (V.250 5.6.1) when a call needs the port.
      */
     void send(String command, long timeoutMs, Consumer<Answer> then);
   }
@@ -33,6 +33,6 @@ public interface Feature {
   /** An emergency dial was refused at every step, or ended without having connected. */
   default void emergencyDialFailed(long nowMs) {}
 
-  /** Time has passed: at most about a second. */
+  /** Time has passed. It comes after each answer, and every few seconds, or minute when parked. */
   default void tick(long nowMs) {}
 }

@@ -41,7 +41,16 @@ final class Features implements Feature.Commands {
   @Override
   public void send(String command, long timeoutMs, Consumer<Answer> then) {
     Command next =
-        new Command(command, Rank.SIDE, timeoutMs, (answer, nowMs) -> guarded(then, answer));
+        new Command(
+            command,
+            Rank.SIDE,
+            timeoutMs,
+            (answer, nowMs) -> {
+              guarded(then, answer);
+              if (modem.ready()) {
+                each(feature -> feature.tick(nowMs));
+              }
+            });
     if (timeoutMs > AtChannel.ABORTABLE_MS) {
       dropSlow();
       slow = next;

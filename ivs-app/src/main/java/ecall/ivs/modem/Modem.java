@@ -1,10 +1,7 @@
 package ecall.ivs.modem;
 
-import ecall.ivs.at.Answer;
 import ecall.ivs.at.AtChannel;
 import ecall.ivs.at.Command;
-import ecall.ivs.at.Command.Rank;
-import ecall.ivs.at.Line;
 import ecall.ivs.call.Listing;
 import ecall.ivs.call.Phone;
 import ecall.ivs.health.Fault;
@@ -19,16 +16,14 @@ import org.jspecify.annotations.Nullable;
  * thread, clock or port of its own. One thread at a time may call, with the monotonic time.
  */
 public final class Modem {
-  static final long WAKE_TIMEOUT_MS = 1_000;
-  static final int SILENCES_OF_A_HANG = 4;
-
-  /** Longer than a module takes to boot, so that a reset never meets one that has just woken. */
+  /**
+   * A module is reset after this much silence, and no more often. That is longer than it takes to
+   * boot or to answer, so a reset meets no module that is merely slow.
+   */
   static final long RESET_PAUSE_MS = 45_000;
 
-  /** The speech may outlast a dead command port, and a reset would end it. */
-  static final long RESET_PAUSE_IN_CALL_MS = 30_000;
-
-  private static final long FAULT_AFTER_MS = 3_000;
+  private static final long UNANSWERED_FAULT_MS = 5_000;
+  private static final long UNREADY_FAULT_MS = 60_000;
 
   /** The module's port. No method waits or fails. */
   public interface Port extends AtChannel.Port {
@@ -43,34 +38,37 @@ public final class Modem {
     READY
   }
 
+  private enum Call {
+    NONE,
+    REQUESTED,
+    UP
+  }
+
   private final Port port;
   private final FaultSink faults;
-  private final Dialect dialect;
   private final AtChannel channel;
   private final ModemPhone phone;
   private final SideWork side;
-  private final Request waking = new Request(this);
+  private final WakeUp wakeUp;
   private final Restarts restarts = new Restarts();
   private Phone.@Nullable Events events;
   private State state = State.ABSENT;
+  private Call call = Call.NONE;
   private long nowMs;
-  private long sideTickAtMs = Long.MIN_VALUE;
-  private long wakingSinceMs;
+  private long faultAtMs = AtChannel.NEVER;
+  private long resetIfSilentAtMs = AtChannel.NEVER;
   private long resetAtMs = AtChannel.NEVER;
-  private long wakeAtMs = AtChannel.NEVER;
-  private boolean inCall;
-  private boolean callConfirmed;
-  private boolean setUpDue;
+  private long nextResetMs = Long.MIN_VALUE;
 
   /** {@code emergencyNumber} tells whether a number that the module lists is one in force. */
   public Modem(
       ModemSettings settings, Port port, Predicate<String> emergencyNumber, FaultSink faults) {
     this.port = port;
     this.faults = faults;
-    dialect = Dialect.named(settings.dialect());
-    channel = new AtChannel(port, new Ear());
-    phone = new ModemPhone(this, dialect, emergencyNumber);
-    side = new SideWork(this, settings, dialect, faults);
+    side = new SideWork(this, settings, restarts, faults);
+    wakeUp = new WakeUp(this, restarts, side.setUp);
+    channel = new AtChannel(port, new UrcListener(this, settings.profile(), restarts, side));
+    phone = new ModemPhone(this, Dialect.named(settings.dialect()), emergencyNumber);
   }
 
   public Phone phone() {
@@ -92,11 +90,18 @@ public final class Modem {
     nowMs = timeMs;
   }
 
+  /** With the ignition off, the module and its radio are checked far less often. */
+  public void setParked(boolean parked, long timeMs) {
+    nowMs = timeMs;
+    side.setParked(parked, timeMs);
+  }
+
   public void portOpened(long timeMs) {
     nowMs = timeMs;
     leave(State.WAKING);
-    channel.opened();
-    wake();
+    resetIfSilentAtMs = timeMs + RESET_PAUSE_MS;
+    channel.opened(timeMs);
+    wakeUp.begin();
   }
 
   public void portLost(String cause, long timeMs) {
@@ -105,12 +110,12 @@ public final class Modem {
     leave(State.ABSENT);
   }
 
-  /** Begins again from what the module says now, after an error in the unit. */
+  /** Begins again from what the module says now: after its restart, or an error in the unit. */
   public void recover(long timeMs) {
     nowMs = timeMs;
     if (state != State.ABSENT) {
       leave(State.WAKING);
-      wake();
+      wakeUp.begin();
     }
   }
 
@@ -124,49 +129,67 @@ public final class Modem {
 
   /** When {@link #tick} has something to do. */
   public long deadlineMs() {
-    return Math.min(Math.min(sideTickAtMs, wakeAtMs), Math.min(channel.deadlineMs(), resetAtMs));
+    if (state == State.ABSENT) {
+      return side.deadlineMs();
+    }
+    long lifeMs = Math.min(faultAtMs, Math.min(resetAtMs, resetIfSilentAtMs));
+    long workMs = Math.min(channel.deadlineMs(), Math.min(wakeUp.deadlineMs(), side.deadlineMs()));
+    return Math.min(lifeMs, workMs);
   }
 
   public void tick(long timeMs) {
     nowMs = timeMs;
     if (state != State.ABSENT) {
       channel.tick(timeMs);
+      wakeUp.tick(timeMs);
       review();
     }
-    if (timeMs >= wakeAtMs) {
-      wake();
-    }
-    if (timeMs >= sideTickAtMs) {
-      sideTickAtMs = timeMs + SideWork.TICK_MS;
-      side.tick(timeMs);
-    }
+    side.tick(timeMs);
   }
 
   private void review() {
-    if (ready() && restarts.noticed() && !phone.dialling()) {
-      recover(nowMs);
-    } else if (ready() && channel.silences() >= SILENCES_OF_A_HANG) {
-      faults.raise(Fault.MODEM, "the module has stopped answering");
-      recover(nowMs);
-      resetAtMs = nowMs + (inCall && callConfirmed ? RESET_PAUSE_IN_CALL_MS : WAKE_TIMEOUT_MS);
-    } else if (nowMs >= resetAtMs) {
-      leave(State.ABSENT);
-      port.write("AT+CFUN=1,1\r".getBytes(StandardCharsets.ISO_8859_1));
-      port.reopen();
-    } else if (ready() && setUpDue && !channel.hasUrgent()) {
-      // Only now, so that a start into a crash loads none of it before the dial.
-      setUpDue = false;
-      side.moduleStarted(nowMs);
+    if (channel.responsive()) {
+      resetIfSilentAtMs = AtChannel.NEVER;
     }
+    if (nowMs >= Math.min(resetAtMs, resetIfSilentAtMs)) {
+      reset();
+    } else if (nowMs >= faultAtMs) {
+      reportUnready();
+    } else if (ready() && restarts.noticed() && !phone.dialling()) {
+      recover(nowMs);
+    } else if (ready() && !wakeUp.running() && !channel.hasUrgent()) {
+      // Only now, so that a start into a crash loads none of it before the dial.
+      side.startIfDue();
+    }
+  }
+
+  private void reportUnready() {
+    long waitedMs = nowMs - wakeUp.beganAtMs();
+    faultAtMs = waitedMs < UNREADY_FAULT_MS ? nowMs + UNREADY_FAULT_MS - waitedMs : AtChannel.NEVER;
+    if (!channel.responsive()) {
+      faults.raise(Fault.MODEM, "the module does not answer");
+    } else if (waitedMs >= UNREADY_FAULT_MS) {
+      faults.raise(Fault.MODEM, "the module answers, but does not become ready");
+    }
+  }
+
+  private void reset() {
+    nextResetMs = nowMs + RESET_PAUSE_MS;
+    leave(State.ABSENT);
+    port.write("AT+CFUN=1,1\r".getBytes(StandardCharsets.ISO_8859_1));
+    port.reopen();
   }
 
   private void leave(State next) {
     boolean wasReady = ready();
     state = next;
-    wakingSinceMs = nowMs;
-    wakeAtMs = AtChannel.NEVER;
-    resetAtMs = next == State.ABSENT ? AtChannel.NEVER : nowMs + RESET_PAUSE_MS;
-    waking.forget();
+    resetAtMs = AtChannel.NEVER;
+    if (next == State.ABSENT) {
+      resetIfSilentAtMs = AtChannel.NEVER;
+    }
+    faultAtMs = next == State.ABSENT ? AtChannel.NEVER : nowMs + UNANSWERED_FAULT_MS;
+    wakeUp.stop();
+    side.stop();
     phone.forget();
     channel.reset(nowMs);
     if (wasReady) {
@@ -174,47 +197,40 @@ public final class Modem {
     }
   }
 
-  private void wake() {
-    String text = wakeAtMs == AtChannel.NEVER ? "E0V1Q0" : "E0"; // Some refuse V or Q.
-    wakeAtMs = AtChannel.NEVER;
-    restarts.waking();
-    if (dialect.preloads()) {
-      channel.escape();
-    }
-    waking.ask(text, Rank.URGENT, WAKE_TIMEOUT_MS, this::woken);
+  /** The channel has had no answer for longer than any answer takes. */
+  void fellSilent() {
+    faults.raise(Fault.MODEM, "the module does not answer");
+    long restMs = RESET_PAUSE_MS - AtChannel.SLOWEST_ANSWER_MS;
+    resetIfSilentAtMs = Math.min(resetIfSilentAtMs, nowMs + restMs);
+    recover(nowMs);
   }
 
-  private void woken(Answer answer, long timeMs) {
-    if (answer.refused() && timeMs - wakingSinceMs < FAULT_AFTER_MS) {
-      wakeAtMs = timeMs + WAKE_TIMEOUT_MS / 4; // It is booting, and would refuse a dial too.
-      return;
+  /** The module is awake, its radio is on, and its eCall commands are set up. */
+  void woken() {
+    boolean restarted = restarts.take();
+    side.moduleWoken();
+    if (!ready()) {
+      state = State.READY;
+      faultAtMs = AtChannel.NEVER;
+      faults.clear(Fault.MODEM);
+      events().moduleReady(restarted, nowMs);
     }
-    if (answer.ok() || answer.refused()) {
-      restarts.echoTurnedOff();
-      waking.ask("+CFUN?", Rank.CALL, WAKE_TIMEOUT_MS / 2, this::radioTold);
-      return;
-    }
-    if (timeMs - wakingSinceMs >= FAULT_AFTER_MS) {
-      faults.raise(Fault.MODEM, "the module does not answer");
-    }
-    wake();
   }
 
-  private void radioTold(Answer answer, long timeMs) {
-    if (RadioWatch.isOff(answer)) {
-      waking.ask(
-          "+CFUN=1", Rank.CALL, RadioWatch.TURN_ON_TIMEOUT_MS, (second, laterMs) -> becomeReady());
+  /** Sets the module up again, and leaves its call alone. */
+  void setUpAgain() {
+    if (ready() && !wakeUp.running()) {
+      wakeUp.begin();
+    }
+  }
+
+  /** The module has forgotten its settings. During a call, the listing shows if that is lost. */
+  void settingsLost() {
+    if (inCall()) {
+      setUpAgain();
     } else {
-      becomeReady();
+      restarts.notice();
     }
-  }
-
-  private void becomeReady() {
-    state = State.READY;
-    resetAtMs = AtChannel.NEVER;
-    setUpDue = true;
-    faults.clear(Fault.MODEM);
-    events().moduleReady(restarts.take(), nowMs);
   }
 
   public State state() {
@@ -234,12 +250,16 @@ public final class Modem {
     return ready() ? side.network.signalDbm() : 0;
   }
 
+  long nowMs() {
+    return nowMs;
+  }
+
   boolean ready() {
     return state == State.READY;
   }
 
   boolean inCall() {
-    return inCall;
+    return call != Call.NONE;
   }
 
   Phone.Events events() {
@@ -256,29 +276,36 @@ public final class Modem {
     return channel.withdraw(command);
   }
 
+  /** The module has surely restarted, so the command in flight will get no answer. */
+  void commandLost() {
+    channel.checkSoon(nowMs);
+  }
+
   void callBegins() {
-    inCall = true;
-    callConfirmed = false;
+    call = call == Call.UP ? Call.UP : Call.REQUESTED;
     side.features.dropSlow();
   }
 
+  void callRefused() {
+    call = call == Call.UP ? Call.UP : Call.NONE;
+  }
+
   void callTaken() {
-    callConfirmed = true;
-    if (!setUpDue) {
-      side.setUp.renewReports();
+    call = Call.UP;
+    if (restarts.noticed()) {
+      setUpAgain(); // The restart came before the dial, so this call is not lost.
     }
   }
 
   void callListed(Listing listing) {
     if (listing.state() != Listing.State.UNKNOWN) {
-      inCall = listing.up();
-      callConfirmed = inCall;
+      call = listing.up() ? Call.UP : Call.NONE;
     }
   }
 
   void emergencyDialFailed() {
-    inCall = false;
-    side.radio.ask();
+    call = Call.NONE;
+    side.radio.askNow();
     side.features.each(feature -> feature.emergencyDialFailed(nowMs));
   }
 
@@ -286,41 +313,7 @@ public final class Modem {
     return restarts.noticed();
   }
 
-  void restartNoticed() {
-    restarts.notice();
-  }
-
   void resetSoon() {
-    resetAtMs = nowMs;
-  }
-
-  private final class Ear implements AtChannel.Listener {
-    @Override
-    public void unsolicited(Line line, long timeMs) {
-      if (!ready()) {
-        return;
-      }
-      String name = line.name();
-      if (name.equals("RING") || (name.equals("+CRING") && line.text(0).startsWith("VOICE"))) {
-        events().ringing(timeMs);
-      } else if (name.startsWith("NO ") || name.equals("BUSY")) {
-        events().carrierLost(timeMs);
-      } else if (!dialect.translate(line, events(), timeMs)) {
-        side.unsolicited(line, timeMs);
-      }
-    }
-
-    @Override
-    public void banner(long timeMs) {
-      restarts.notice();
-      if (ready()) {
-        recover(timeMs);
-      }
-    }
-
-    @Override
-    public void echoed() {
-      restarts.echoed();
-    }
+    resetAtMs = Math.max(nowMs, nextResetMs);
   }
 }

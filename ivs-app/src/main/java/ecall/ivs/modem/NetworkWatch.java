@@ -4,29 +4,29 @@ import ecall.ivs.at.Answer;
 import ecall.ivs.at.Command.Rank;
 import ecall.ivs.at.Line;
 import ecall.ivs.modem.Network.Registration;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Follows the registration, the network's identity and the signal. */
 final class NetworkWatch {
-  private static final long TIMEOUT_MS = 1_000;
-  private static final int MAX_RSSI = 31;
+  static final long TIMEOUT_MS = 1_000;
 
   private final Modem modem;
   private final Features features;
-  private final Request circuitRequest;
-  private final Request packetRequest;
+  private final Restarts restarts;
+  private final List<Domain> domains = new ArrayList<>();
   private final Request operatorRequest;
   private final Request signalRequest;
-  private Registration circuit = Registration.UNKNOWN;
-  private Registration packet = Registration.UNKNOWN;
   private Network network = Network.UNKNOWN;
-  private boolean reportsSeenOn;
   private int signalDbm;
 
-  NetworkWatch(Modem modem, Features features) {
+  NetworkWatch(Modem modem, Features features, Restarts restarts) {
     this.modem = modem;
     this.features = features;
-    circuitRequest = new Request(modem);
-    packetRequest = new Request(modem);
+    this.restarts = restarts;
+    for (String name : Network.REGISTRATION_COMMANDS) {
+      domains.add(new Domain(name));
+    }
     operatorRequest = new Request(modem);
     signalRequest = new Request(modem);
   }
@@ -41,25 +41,28 @@ final class NetworkWatch {
   }
 
   void moduleStarted() {
-    reportsSeenOn = false;
-    circuit = Registration.UNKNOWN;
-    packet = Registration.UNKNOWN;
-    askRegistration();
-    askRest();
-  }
-
-  void askRegistration() {
-    circuitRequest.ask("+CREG?", Rank.SIDE, TIMEOUT_MS, this::circuitAnswered);
-  }
-
-  void askRest() {
-    packetRequest.ask("+CEREG?", Rank.SIDE, TIMEOUT_MS, this::packetAnswered);
+    for (Domain domain : domains) {
+      domain.registration = Registration.UNKNOWN;
+      domain.request.ask(domain.name + "?", Rank.SIDE, TIMEOUT_MS, domain::answered);
+    }
     askOperator();
-    askSignal();
+    pollSignal();
   }
 
-  private void askSignal() {
-    signalRequest.ask("+CSQ", Rank.SIDE, TIMEOUT_MS, this::signalAnswered);
+  void pollRegistration() {
+    domains.get(0).poll();
+  }
+
+  void pollRest() {
+    for (Domain domain : domains) {
+      domain.poll();
+    }
+    operatorRequest.poll("+COPS?", TIMEOUT_MS, this::operatorAnswered);
+    pollSignal();
+  }
+
+  private void pollSignal() {
+    signalRequest.poll("+CSQ", TIMEOUT_MS, (answer, nowMs) -> signalDbm = Network.dbm(answer));
   }
 
   // A change is passed on only with the answer, so that it never names the country just left.
@@ -68,36 +71,13 @@ final class NetworkWatch {
   }
 
   void unsolicited(Line line) {
-    if (line.name().equals("+CREG")) {
-      circuit = registration(line.number(0));
-    } else {
-      packet = registration(line.number(0));
+    for (Domain domain : domains) {
+      if (domain.name.equals(line.name())) {
+        domain.registration = Registration.of(line.number(0));
+      }
     }
     askOperator();
-    askSignal();
-  }
-
-  private void circuitAnswered(Answer answer, long nowMs) {
-    Line line = answer.line("+CREG");
-    if (line == null) {
-      return;
-    }
-    if (line.number(0) == 0 && reportsSeenOn) {
-      modem.restartNoticed(); // It has forgotten +CREG=1, without a banner or an echo.
-    }
-    reportsSeenOn = line.number(0) > 0;
-    Registration before = circuit;
-    circuit = registration(line.number(1));
-    if (circuit != before) {
-      askOperator();
-    }
-  }
-
-  private void packetAnswered(Answer answer, long nowMs) {
-    Line line = answer.line("+CEREG");
-    if (line != null) {
-      packet = registration(line.number(1));
-    }
+    pollSignal();
   }
 
   private void operatorAnswered(Answer answer, long nowMs) {
@@ -107,7 +87,10 @@ final class NetworkWatch {
     Line line = answer.line("+COPS");
     boolean numeric = line != null && line.number(1) == 2 && line.number(2) >= 0;
     String plmn = line != null && numeric && line.text(2).length() >= 5 ? line.text(2) : "";
-    Registration best = circuit.compareTo(packet) >= 0 ? circuit : packet;
+    Registration best = Registration.UNKNOWN;
+    for (Domain domain : domains) {
+      best = best.orBetter(domain.registration);
+    }
     Network before = network;
     String known = before.mcc() + before.mnc();
     if (best == before.registration() && (plmn.equals(known) || !answer.ok())) {
@@ -124,22 +107,33 @@ final class NetworkWatch {
     }
   }
 
-  private void signalAnswered(Answer answer, long nowMs) {
-    Line line = answer.line("+CSQ");
-    int rssi = line == null ? -1 : line.number(0);
-    signalDbm = rssi < 0 || rssi > MAX_RSSI ? 0 : 2 * rssi - 113;
-  }
+  /** The registration for circuit-switched calls, for LTE or for standalone 5G. */
+  private final class Domain {
+    private final String name;
+    private final Request request = new Request(modem);
+    private Registration registration = Registration.UNKNOWN;
 
-  /** The states of TS 27.007 7.2. Those for text messages only carry no call. */
-  private static Registration registration(int state) {
-    return switch (state) {
-      case 0, 6, 7 -> Registration.NONE;
-      case 1, 9 -> Registration.HOME;
-      case 2 -> Registration.SEARCHING;
-      case 3 -> Registration.DENIED;
-      case 5, 10 -> Registration.ROAMING;
-      case 8 -> Registration.EMERGENCY_ONLY;
-      default -> Registration.UNKNOWN;
-    };
+    Domain(String name) {
+      this.name = name;
+    }
+
+    void poll() {
+      request.poll(name + "?", TIMEOUT_MS, this::answered);
+    }
+
+    void answered(Answer answer, long nowMs) {
+      Line line = answer.line(name);
+      if (line == null) {
+        return;
+      }
+      if (name.equals("+CREG") && restarts.forgotReports(line.number(0))) {
+        modem.settingsLost();
+      }
+      Registration before = registration;
+      registration = Registration.of(line.number(1));
+      if (registration != before) {
+        askOperator();
+      }
+    }
   }
 }

@@ -8,6 +8,8 @@ import ecall.ivs.health.FaultSink;
 
 /** Turns the radio on again: a restart can go unnoticed, and the first command can be lost. */
 final class RadioWatch {
+  static final String QUERY = "+CFUN?";
+  static final String TURN_ON = "+CFUN=1";
   static final long TURN_ON_TIMEOUT_MS = 5_000;
   private static final long TIMEOUT_MS = 1_000;
 
@@ -25,9 +27,13 @@ final class RadioWatch {
     return line != null && line.number(0) != 1;
   }
 
-  void ask() {
+  void poll() {
+    request.poll(QUERY, TIMEOUT_MS, this::answered);
+  }
+
+  void askNow() {
     if (!request.outstanding()) {
-      request.ask("+CFUN?", Rank.CALL, TIMEOUT_MS, this::answered);
+      request.ask(QUERY, Rank.CALL, TIMEOUT_MS, this::answered);
     }
   }
 
@@ -37,7 +43,7 @@ final class RadioWatch {
     }
     boolean off = isOff(answer);
     if (off) {
-      request.ask("+CFUN=1", Rank.CALL, TURN_ON_TIMEOUT_MS, (turnedOn, laterMs) -> {});
+      request.ask(TURN_ON, Rank.CALL, TURN_ON_TIMEOUT_MS, (turnedOn, laterMs) -> {});
     }
     if (wasOff && off) {
       faults.raise(Fault.MODEM, "the module's radio stays off");

@@ -1,33 +1,45 @@
 package ecall.ivs.modem;
 
-/** Reads the signs of a restart. Echo is one, except on a module that never turns it off. */
+/**
+ * Reads the evidence of a restart: echo, except on a module that never turns it off, and a setting
+ * that is forgotten. A banner is no evidence, since some come long after the start.
+ */
 final class Restarts {
-  private enum Phase {
-    WAKING,
-    CHECKING_ECHO,
-    RUNNING
-  }
-
-  private Phase phase = Phase.WAKING;
+  private boolean waking = true;
   private boolean noticed;
   private boolean echoedOnWaking;
   private boolean alwaysEchoes;
+  private boolean registrationReported;
 
   void waking() {
-    phase = Phase.WAKING;
+    waking = true;
+    registrationReported = false;
   }
 
+  /** {@code ATE0} has been answered, and the query of the radio follows. */
   void echoTurnedOff() {
-    phase = Phase.CHECKING_ECHO;
     alwaysEchoes = false;
   }
 
-  void echoed() {
-    switch (phase) {
-      case WAKING -> echoedOnWaking = true;
-      case CHECKING_ECHO -> alwaysEchoes = true;
-      case RUNNING -> noticed |= !alwaysEchoes;
+  void echoed(String command) {
+    if (!waking) {
+      noticed |= !alwaysEchoes;
+    } else if (command.equals(RadioWatch.QUERY)) {
+      alwaysEchoes = true;
+    } else {
+      echoedOnWaking = true;
     }
+  }
+
+  boolean alwaysEchoes() {
+    return alwaysEchoes;
+  }
+
+  /** Takes the mode that {@code +CREG?} gives. True if the module has forgotten {@code +CREG=1}. */
+  boolean forgotReports(int mode) {
+    boolean forgot = registrationReported && mode == 0;
+    registrationReported = !waking && mode > 0;
+    return forgot;
   }
 
   void notice() {
@@ -35,13 +47,13 @@ final class Restarts {
   }
 
   boolean noticed() {
-    return noticed;
+    return noticed && !waking;
   }
 
   /** Ends the waking, and tells whether the module has restarted since it was last ready. */
   boolean take() {
     boolean restarted = noticed || (echoedOnWaking && !alwaysEchoes);
-    phase = Phase.RUNNING;
+    waking = false;
     noticed = false;
     echoedOnWaking = false;
     return restarted;

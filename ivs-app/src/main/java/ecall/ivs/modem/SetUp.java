@@ -1,109 +1,166 @@
 package ecall.ivs.modem;
 
 import ecall.ivs.at.Answer;
-import ecall.ivs.at.Command;
+import ecall.ivs.at.AtChannel;
 import ecall.ivs.at.Command.Rank;
-import ecall.ivs.at.Line;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
+import ecall.ivs.profile.Profile;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** What a module is told after each of its starts. A dial goes ahead of all of it. */
+/** What a module is told after each of its starts, one command at a time. */
 final class SetUp {
   private static final long TIMEOUT_MS = 1_000;
-  private static final long INTEGRATOR_TIMEOUT_MS = 5_000;
+  private static final long MAKERS_TIMEOUT_MS = 5_000;
   private static final long RETRY_MS = 30_000;
   private static final int MAX_RETRIES = 4;
 
-  // Errors by number; no answering by itself; no hanging up when the port closes; an OK that does
-  // not wait for the far end; reports of the registration; the network by number.
   private static final List<String> SETTINGS =
-      List.of("+CMEE=1", "S0=0", "&D0", "+COLP=0", "+CREG=1", "+CEREG=1", "+COPS=3,2");
+      List.of(
+          "+CMEE=1", // Errors by number.
+          "S0=0", // No answering by itself.
+          "&D0", // No hanging up when the port closes.
+          "+COLP=0", // An OK that does not wait for the far end.
+          "+CNMI=0,0,0,0", // No text of a stranger's on this port.
+          "+CSDH=1", // If one comes all the same, its header gives its length.
+          "+CREG=1",
+          "+CEREG=1",
+          "+C5GREG=1",
+          "+COPS=3,2"); // The network by number.
+
+  /** A command, the fault that its refusal is, and that fault's cause. */
+  private record Step(String command, long timeoutMs, @Nullable Fault fault, String cause) {}
 
   private final Modem modem;
   private final ModemSettings settings;
-  private final Dialect dialect;
+  private final Profile profile;
   private final FaultSink faults;
+  private final Request request;
   private String ecallTrouble = "";
   private String setupTrouble = "";
-  private long retryAtMs = Long.MAX_VALUE;
+  private long retryAtMs = AtChannel.NEVER;
   private int retries;
 
-  SetUp(Modem modem, ModemSettings settings, Dialect dialect, FaultSink faults) {
+  SetUp(Modem modem, ModemSettings settings, FaultSink faults) {
     this.modem = modem;
     this.settings = settings;
-    this.dialect = dialect;
     this.faults = faults;
+    profile = settings.profile();
+    request = new Request(modem);
   }
 
-  void begin() {
-    retries = 0;
-    sendForCalls();
-    for (String setting : SETTINGS) {
-      modem.send(new Command(setting, Rank.SIDE, TIMEOUT_MS, Command.UNHEEDED));
+  /** Sends the profile's set-up, which a dial may depend on. */
+  void sendProfile(Runnable then) {
+    retryAtMs = AtChannel.NEVER;
+    ecallTrouble = "";
+    List<Step> steps = new ArrayList<>();
+    for (String command : profile.setup()) {
+      String cause = "the module did not take AT" + command;
+      steps.add(new Step(command, MAKERS_TIMEOUT_MS, Fault.MODEM_ECALL, cause));
     }
+    send(steps.iterator(), Rank.CALL, then);
   }
 
-  /** Again for each call: the PSAP's requests must not hang on a restart having been noticed. */
-  void renewReports() {
-    modem.send(new Command(dialect.reportsOn(), Rank.CALL, TIMEOUT_MS, Command.UNHEEDED));
+  /** Sends all else. A dial goes ahead of it. */
+  void sendRest(Runnable then) {
+    retries = 0;
+    List<Step> steps = new ArrayList<>();
+    for (String setting : SETTINGS) {
+      steps.add(new Step(setting, TIMEOUT_MS, null, ""));
+    }
+    sendIntegrators(() -> send(steps.iterator(), Rank.SIDE, then));
+  }
+
+  boolean running() {
+    return request.outstanding();
+  }
+
+  void stop() {
+    retryAtMs = AtChannel.NEVER;
+    request.forget();
   }
 
   /** Modules refuse commands while they boot or lack a SIM, so a refusal is not the last word. */
-  void tick(long nowMs) {
-    if (nowMs >= retryAtMs && !modem.inCall()) {
+  void retryIfDue(long nowMs) {
+    if (nowMs >= retryAtMs && !running()) {
       retries++;
-      sendForCalls();
+      sendProfile(() -> sendIntegrators(() -> {}));
     }
   }
 
-  private void sendForCalls() {
-    retryAtMs = Long.MAX_VALUE;
-    ecallTrouble = "";
+  private void sendIntegrators(Runnable then) {
     setupTrouble = "";
-    modem.send(new Command(dialect.reportsOn(), Rank.CALL, TIMEOUT_MS, this::reportsAnswered));
-    for (int i = 0; i < settings.setup().size(); i++) {
-      sendOwn(settings.setup().get(i), "command " + (i + 1) + " of modem.setup");
+    List<Step> steps = new ArrayList<>();
+    for (String command : settings.setup()) {
+      // Named by its place, since the command itself could hold a secret.
+      steps.add(integrators(command, "command " + (steps.size() + 1) + " of modem.setup"));
     }
     ModemSettings.Domain domain = settings.domain();
     if (domain != null) {
-      sendOwn("+CVMOD=" + domain.code(), "modem.domain (+CVMOD)");
+      steps.add(integrators("+CVMOD=" + domain.code(), "modem.domain (+CVMOD)"));
     }
-    modem.send(new Command("+CECALL=?", Rank.CALL, TIMEOUT_MS, this::supportAnswered));
+    send(steps.iterator(), Rank.CALL, () -> probe(then));
   }
 
-  // Named by its place, since the command itself could hold a secret.
-  private void sendOwn(String text, String name) {
-    Command.Then then =
-        (answer, nowMs) -> {
-          if (!answer.ok() && setupTrouble.isEmpty()) {
-            setupTrouble = "the module did not take " + name;
-          }
-        };
-    modem.send(new Command(text, Rank.CALL, INTEGRATOR_TIMEOUT_MS, then));
+  private static Step integrators(String command, String name) {
+    return new Step(
+        command, MAKERS_TIMEOUT_MS, Fault.MODEM_SETUP, "the module did not take " + name);
   }
 
-  private void reportsAnswered(Answer answer, long nowMs) {
-    if (!answer.ok()) {
-      ecallTrouble = "the module did not take AT" + dialect.reportsOn();
-    }
-  }
-
-  /** What it says only feeds the self-test. Every step of a dial is tried all the same. */
-  private void supportAnswered(Answer answer, long nowMs) {
-    if (!modem.ready()) {
+  private void send(Iterator<Step> steps, Rank rank, Runnable then) {
+    if (!steps.hasNext()) {
+      then.run();
       return;
     }
-    Line line = answer.line("+CECALL");
-    if (!answer.ok()) {
-      ecallTrouble = "the module does not know +CECALL";
-    } else if (line != null && !dialect.preloads() && line.text(1).isEmpty()) {
-      ecallTrouble = "the module's +CECALL takes no MSD";
+    Step step = steps.next();
+    request.askTwice(
+        step.command,
+        rank,
+        step.timeoutMs,
+        (answer, nowMs) -> {
+          if (!answer.ok() && step.fault == Fault.MODEM_ECALL && ecallTrouble.isEmpty()) {
+            ecallTrouble = step.cause;
+          } else if (!answer.ok() && step.fault == Fault.MODEM_SETUP && setupTrouble.isEmpty()) {
+            setupTrouble = step.cause;
+          }
+          send(steps, rank, then);
+        });
+  }
+
+  /** What the probe shows only feeds the self-test. Every step of a dial is tried all the same. */
+  private void probe(Runnable then) {
+    if (!profile.usable()) {
+      showTrouble();
+      then.run();
+      return;
     }
+    request.askTwice(
+        profile.probe(),
+        Rank.SIDE,
+        TIMEOUT_MS,
+        (answer, nowMs) -> {
+          probed(answer);
+          showTrouble();
+          then.run();
+        });
+  }
+
+  private void probed(Answer answer) {
+    if (!answer.ok()) {
+      ecallTrouble = "the module does not know AT" + profile.probe();
+    } else if (!answer.lines().isEmpty() && !profile.fits(answer.lines())) {
+      ecallTrouble = "the module's answer to AT" + profile.probe() + " does not fit its dialect";
+    }
+  }
+
+  private void showTrouble() {
     show(Fault.MODEM_ECALL, ecallTrouble);
     show(Fault.MODEM_SETUP, setupTrouble);
     if (!(ecallTrouble + setupTrouble).isEmpty() && retries < MAX_RETRIES) {
-      retryAtMs = nowMs + (RETRY_MS << retries);
+      retryAtMs = modem.nowMs() + (RETRY_MS << retries);
     }
   }
 

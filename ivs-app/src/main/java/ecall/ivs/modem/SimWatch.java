@@ -5,7 +5,6 @@ import ecall.ivs.at.Command.Rank;
 import ecall.ivs.at.Line;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
-import java.util.Locale;
 
 /** Follows the SIM: whether there is one, whether it is locked, and whether it is another. */
 final class SimWatch {
@@ -34,21 +33,21 @@ final class SimWatch {
   void askAfresh() {
     told = false;
     identity = "";
-    ask();
-  }
-
-  void ask() {
     stateRequest.ask("+CPIN?", Rank.SIDE, TIMEOUT_MS, this::answered);
   }
 
-  void askIdentity() {
+  void poll() {
+    stateRequest.poll("+CPIN?", TIMEOUT_MS, this::answered);
+  }
+
+  void pollIdentity() {
     if (state == SimState.READY) {
-      identityRequest.ask("+CIMI", Rank.SIDE, TIMEOUT_MS, this::identified);
+      identityRequest.poll("+CIMI", TIMEOUT_MS, this::identified);
     }
   }
 
   private void answered(Answer answer, long nowMs) {
-    SimState next = read(answer);
+    SimState next = SimState.of(answer);
     if (answer.result() == Answer.Result.DROPPED
         || (told && (next == state || next == SimState.UNKNOWN))) {
       return;
@@ -61,7 +60,7 @@ final class SimWatch {
       case LOCKED -> faults.raise(Fault.SIM, "the SIM is locked");
       case READY, UNKNOWN -> faults.clear(Fault.SIM);
     }
-    askIdentity();
+    pollIdentity();
     features.each(feature -> feature.simChanged(next, nowMs));
   }
 
@@ -77,23 +76,5 @@ final class SimWatch {
         }
       }
     }
-  }
-
-  static SimState read(Answer answer) {
-    Line line = answer.line("+CPIN");
-    String text = (line != null ? line.text(0) : answer.detail()).toUpperCase(Locale.ROOT);
-    // The numbers are the errors of TS 27.007 9.2. PIN2 guards nothing that the unit does.
-    if (text.equals("READY") || text.contains("PIN2") || text.contains("PUK2")) {
-      return SimState.READY;
-    }
-    if (text.contains("PIN") || text.contains("PUK") || text.equals("11") || text.equals("12")) {
-      return SimState.LOCKED;
-    }
-    boolean absent =
-        switch (text) {
-          case "10", "13", "15", "SIM FAILURE", "SIM WRONG" -> true;
-          default -> text.contains("NOT INSERTED") || text.contains("REMOVED");
-        };
-    return absent ? SimState.ABSENT : SimState.UNKNOWN;
   }
 }

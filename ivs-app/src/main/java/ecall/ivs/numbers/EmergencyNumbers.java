@@ -13,8 +13,10 @@ public final class EmergencyNumbers implements Feature {
   /** The default of {@code numbers.always}, as later releases of TS 22.101 have it. */
   public static final List<String> DEFAULT_ALWAYS = List.of("112", "911");
 
-  private static final List<String> WITHOUT_SIM =
+  /** The numbers that a module without a SIM takes for emergency numbers. */
+  public static final List<String> WITHOUT_SIM =
       List.of("000", "08", "112", "110", "118", "119", "911", "999");
+
   private static final List<String> WITH_EMPTY_SIM =
       List.of("000", "08", "112", "110", "911", "999");
 

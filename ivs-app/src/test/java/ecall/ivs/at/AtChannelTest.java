@@ -7,6 +7,7 @@ import ecall.ivs.at.Answer.Result;
 import ecall.ivs.at.Command.Rank;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -16,6 +17,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AtChannelTest implements AtChannel.Listener {
+  private static final String ESC = "\u001B";
+  private static final String MARKER = "AT+CSQ\r";
+  private static final String MARKER_ANSWER = "\r\n+CSQ: 20,99\r\n\r\nOK\r\n";
+
   private final List<String> written = new ArrayList<>();
   private final List<String> unsolicited = new ArrayList<>();
   private final List<Answer> answers = new ArrayList<>();
@@ -73,7 +78,8 @@ class AtChannelTest implements AtChannel.Listener {
   void eachFinalCodeOfAnnexBEndsADial(String code, Result result) {
     dial();
     hear(code.length() == 1 ? code + "\r" : "\r\n" + code + "\r\n");
-    pass(AtChannel.SETTLE_MS);
+    pass(AtChannel.SETTLE_MS + AtChannel.ESCAPE_PAUSE_MS);
+    hear(MARKER_ANSWER);
     assertThat(answers).extracting(Answer::result).containsExactly(result);
   }
 
@@ -121,25 +127,78 @@ class AtChannelTest implements AtChannel.Listener {
   }
 
   @Test
-  void aLateAnswerIsNotTakenForTheNextCommands() {
+  void aLateAnswerIsStillTheCommandsOwn() {
+    send("+CFUN?");
+    send("+CEN=1");
+    pass(15_000);
+    hear("+CFUN: 1\r\nOK\r\n");
+    hear(MARKER_ANSWER.repeat(Collections.frequency(written, MARKER)) + "ERROR\r\n");
+    assertThat(answers)
+        .containsExactly(new Answer(Result.OK, List.of("+CFUN: 1"), ""), Answer.of(Result.ERROR));
+  }
+
+  @Test
+  void aCommandThatTheMarkerOvertakesWasLost() {
     send("+CIMI");
     send("+CEN=1");
-    pass(1_000);
-    hear("262011234567890\r\nOK\r\n");
-    hear("+CSQ: 20,99\r\nOK\r\n");
+    pass(1_200);
+    hear(MARKER_ANSWER);
     hear("ERROR\r\n");
-    assertThat(written).containsExactly("AT+CIMI\r", "AT+CSQ\r", "AT+CEN=1\r");
+    assertThat(written).containsExactly("AT+CIMI\r", ESC, MARKER, "AT+CEN=1\r");
     assertThat(answers).extracting(Answer::result).containsExactly(Result.SILENCE, Result.ERROR);
   }
 
   @Test
-  void norForADials() {
+  void aLateRefusalIsNotTakenForTheDials() {
     send("+CEN=1");
     dial();
-    pass(AtChannel.URGENT_WAIT_MS);
+    pass(999);
     hear("ERROR\r\n");
     hear("OK\r\n");
     assertThat(answers).extracting(Answer::result).containsExactly(Result.SILENCE, Result.OK);
+  }
+
+  @Test
+  void theNoCarrierOfADataSessionDoesNotEndADial() {
+    dial();
+    hear("NO CARRIER\r\n");
+    pass(2_000);
+    hear("NO CARRIER\r\nOK\r\n");
+    assertThat(answers).extracting(Answer::result).containsExactly(Result.OK);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "+CMT: \"+15550104\",,\"26/12/21\"\r\nERROR\r\n",
+        "+CMT: \"+15550104\",,\"26/12/21\"\r\nhi\nRING\r\nERROR\rNO CARRIER\r\n",
+        "+CMT: \"+15550104\",,\"26/12/21\"\r\n\r\nERROR\r\n",
+        "+CMT: \"+15550104\",,\"26/12/21\",145,4,0,0,\"+1555\",145,11\r\nhi\r\n\r\nERROR\r\n",
+        "+CBM: 16,50,1,1,1\r\nRING\r\n",
+        "+CDS: 24\r\n4\r\n",
+        "+CDS: 6,1,\"+1555\",145,\"26/12/21\",\"26/12/21\",0\r\n",
+        "+CUSD: 0,\"Balance\r\nERROR\r\n\",15\r\n"
+      })
+  void theTextOfAMessageIsNeverAResultCode(String message) {
+    send("+CEN=1");
+    hear("\r\n" + message + "\r\nOK\r\n");
+    assertThat(answers).containsExactly(Answer.of(Result.OK));
+    assertThat(unsolicited).hasSize(1);
+  }
+
+  @Test
+  void anEmptyMessageSwallowsNoLaterReport() {
+    hear("\r\n+CMT: \"+15550104\",,\"26/12/21\"\r\n\r\n");
+    pass(300);
+    hear("\r\nRING\r\n");
+    assertThat(unsolicited).containsExactly("+CMT", "RING");
+  }
+
+  @Test
+  void controlCharactersNeverLeaveTheChannel() {
+    send("+CGMM");
+    hear("A\u001B[2J\u009B\r\n+CME ERROR: no\u0007\u007Fway\r\n");
+    assertThat(answers).containsExactly(new Answer(Result.CME_ERROR, List.of("A?[2J?"), "no??way"));
   }
 
   @Test
@@ -151,7 +210,7 @@ class AtChannelTest implements AtChannel.Listener {
     assertThat(answers).extracting(Answer::result).containsExactly(Result.DROPPED);
     dial();
     pass(999);
-    assertThat(written).containsExactly("AT+COPS=0\r", "\u001B", "ATD112;\r");
+    assertThat(written).containsExactly("AT+COPS=0\r", ESC, "ATD112;\r");
   }
 
   @Test
@@ -164,8 +223,8 @@ class AtChannelTest implements AtChannel.Listener {
 
   @Test
   void anEndlessLineCostsOnlyItself() {
-    send("+CSQ");
-    hear("+CSQ: " + "9".repeat(100 * LineSplitter.MAX_LINE_CHARS) + "\r\n\0\0OK\r\n");
+    send("+CEER");
+    hear("+CEER: " + "9".repeat(100 * LineSplitter.MAX_LINE_CHARS) + "\r\n\0\0OK\r\n");
     assertThat(answers).containsExactly(Answer.of(Result.OK));
   }
 

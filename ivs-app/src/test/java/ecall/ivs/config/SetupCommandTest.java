@@ -82,6 +82,6 @@ class SetupCommandTest {
   }
 
   private static String objection(String written) {
-    return SetupCommand.objection(SetupCommand.withoutPrefix(written));
+    return SetupCommand.objection(SetupCommand.withoutPrefix(written), SetupCommand.Use.SETUP);
   }
 }
