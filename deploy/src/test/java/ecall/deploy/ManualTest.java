@@ -2,9 +2,9 @@ package ecall.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ecall.ivs.call.Mode;
 import ecall.ivs.config.UnitConfig;
 import ecall.ivs.health.Fault;
+import ecall.ivs.incident.Mode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,11 @@
 package ecall.ivs.call;
 
-import ecall.ivs.call.Listing.State;
-import ecall.ivs.call.Phone.Outcome;
+
 import ecall.ivs.call.Step.Ending;
+import ecall.ivs.line.Cause;
+import ecall.ivs.line.Listing;
+import ecall.ivs.line.Listing.State;
+import ecall.ivs.line.Phone.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** One call, followed from its dial or answer to its {@link End}. */

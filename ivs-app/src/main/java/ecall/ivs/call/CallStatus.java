@@ -1,5 +1,6 @@
 package ecall.ivs.call;
 
+import ecall.ivs.incident.Trigger;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,7 @@
 package ecall.ivs.call;
 
+import ecall.ivs.incident.CallSettings;
+import ecall.ivs.line.Phone;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,14 @@
 package ecall.ivs.call;
 
 import ecall.ivs.call.CallStatus.State;
-import ecall.ivs.call.Phone.Outcome;
 import ecall.ivs.call.Step.Ending;
+import ecall.ivs.incident.CallSettings;
+import ecall.ivs.incident.Trigger;
+import ecall.ivs.line.Cause;
+import ecall.ivs.line.Listing;
+import ecall.ivs.line.Phone;
+import ecall.ivs.line.Phone.Outcome;
+import ecall.ivs.line.Transfer;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -133,7 +139,7 @@ public final class Controller implements Phone.Events {
   }
 
   @Override
-  public void transferred(Step.Transfer result, long nowMs) {
+  public void transferred(Transfer result, long nowMs) {
     Call call = enter(nowMs);
     if (call != null) {
       call.psapHeard();

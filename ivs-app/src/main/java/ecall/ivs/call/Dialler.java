@@ -1,7 +1,8 @@
 package ecall.ivs.call;
 
-import ecall.ivs.call.Phone.Outcome;
+
 import ecall.ivs.call.Step.Route;
+import ecall.ivs.line.Phone.Outcome;
 import ecall.msd.Msd;
 import org.jspecify.annotations.Nullable;
 

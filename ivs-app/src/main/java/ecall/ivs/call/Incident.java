@@ -3,6 +3,10 @@ package ecall.ivs.call;
 import ecall.ivs.call.Memory.Stage;
 import ecall.ivs.call.Memory.Stored;
 import ecall.ivs.call.Step.Ending;
+import ecall.ivs.incident.CallSettings;
+import ecall.ivs.incident.Mode;
+import ecall.ivs.incident.Trigger;
+import ecall.ivs.line.CallType;
 import ecall.msd.Msd;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package ecall.ivs.call;
 
+import ecall.ivs.line.CallType;
 import ecall.msd.Msd;
 import ecall.msd.MsdBuilder;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,7 @@
 package ecall.ivs.call;
 
+import ecall.ivs.incident.Mode;
+import ecall.ivs.incident.Trigger;
 import ecall.msd.Msd;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,8 @@
 package ecall.ivs.call;
 
-import ecall.ivs.call.Phone.Outcome;
+
+import ecall.ivs.line.Phone.Outcome;
+import ecall.ivs.line.Transfer;
 import ecall.msd.Msd;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +28,7 @@ abstract sealed class MsdFeed permits RequestedFeed, PreloadedFeed {
 
   abstract void requested();
 
-  void transferred(Step.Transfer result) {}
+  void transferred(Transfer result) {}
 
   void crashJoined() {}
 

@@ -1,6 +1,7 @@
 package ecall.ivs.call;
 
-import ecall.ivs.call.Listing.State;
+import ecall.ivs.line.Listing;
+import ecall.ivs.line.Listing.State;
 
 /**
  * What is on the line while the unit has no call of its own. A dial needs the line free: during any

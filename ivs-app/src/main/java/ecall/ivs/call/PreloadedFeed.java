@@ -1,6 +1,6 @@
 package ecall.ivs.call;
 
-import ecall.ivs.call.Step.Transfer;
+import ecall.ivs.line.Transfer;
 import ecall.msd.Msd;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,10 @@
 package ecall.ivs.call;
 
+import ecall.ivs.incident.Mode;
+import ecall.ivs.incident.Trigger;
+import ecall.ivs.line.CallType;
+import ecall.ivs.line.Transfer;
+
 /** One thing that happened in an incident, for the log and the fleet. */
 public sealed interface Step {
   /** The incident began; or a crash joined a manual one, and then this comes a second time. */
@@ -32,14 +37,6 @@ public sealed interface Step {
     ECALL_WITH_MSD,
     ECALL,
     VOICE
-  }
-
-  /** The outcomes of an in-band transfer. */
-  enum Transfer {
-    RECEIVED,
-    ACCEPTED,
-    TIMED_OUT,
-    SYNC_LOST
   }
 
   /** Why a call, or the trying, ended. */

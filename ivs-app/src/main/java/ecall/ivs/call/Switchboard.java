@@ -2,9 +2,11 @@ package ecall.ivs.call;
 
 import ecall.ivs.call.Call.End;
 import ecall.ivs.call.Call.Kind;
-import ecall.ivs.call.Listing.State;
 import ecall.ivs.call.Memory.Stage;
 import ecall.ivs.call.Step.Ending;
+import ecall.ivs.line.Cause;
+import ecall.ivs.line.Listing;
+import ecall.ivs.line.Listing.State;
 import org.jspecify.annotations.Nullable;
 
 /** Decides who has the module's one line: which call is placed, answered, kept or ended. */

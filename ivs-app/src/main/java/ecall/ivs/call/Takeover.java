@@ -2,6 +2,10 @@ package ecall.ivs.call;
 
 import ecall.ivs.call.Call.Kind;
 import ecall.ivs.call.Memory.Stage;
+import ecall.ivs.incident.Mode;
+import ecall.ivs.incident.Trigger;
+import ecall.ivs.line.CallType;
+import ecall.ivs.line.Listing;
 import org.jspecify.annotations.Nullable;
 
 /** What a call is that was already up: after a restart, or after a dial that seemed to fail. */

@@ -2,6 +2,8 @@ package ecall.ivs.call;
 
 import ecall.ivs.call.Step.Ending;
 import ecall.ivs.call.Switchboard.Errand;
+import ecall.ivs.incident.Mode;
+import ecall.ivs.incident.Trigger;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the crash signal, the button and requests into incidents, or refuses them. */

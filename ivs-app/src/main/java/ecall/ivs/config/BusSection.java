@@ -1,6 +1,6 @@
 package ecall.ivs.config;
 
-import ecall.ivs.call.Mode;
+import ecall.ivs.incident.Mode;
 import ecall.vehicle.bus.BusSettings;
 import ecall.vehicle.bus.ButtonDevice;
 import ecall.vehicle.bus.CanSource;

@@ -1,7 +1,7 @@
 package ecall.ivs.config;
 
-import ecall.ivs.call.CallSettings;
-import ecall.ivs.call.Mode;
+import ecall.ivs.incident.CallSettings;
+import ecall.ivs.incident.Mode;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

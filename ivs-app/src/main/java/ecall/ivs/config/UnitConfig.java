@@ -1,10 +1,10 @@
 package ecall.ivs.config;
 
-import ecall.ivs.call.CallSettings;
 import ecall.ivs.call.VehicleIdentity;
 import ecall.ivs.fleet.FleetSettings;
 import ecall.ivs.health.IndicatorSettings;
 import ecall.ivs.health.PowerSettings;
+import ecall.ivs.incident.CallSettings;
 import ecall.ivs.modem.ModemSettings;
 import ecall.vehicle.bus.BusSettings;
 import ecall.vehicle.gnss.GnssSettings;

@@ -1,12 +1,12 @@
 package ecall.ivs.fleet;
 
 import ecall.ivs.call.IncidentEvent;
-import ecall.ivs.call.Mode;
 import ecall.ivs.fleet.mqtt.Backoff;
 import ecall.ivs.fleet.outbox.Outbox;
 import ecall.ivs.fleet.outbox.OutboxFolder;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
+import ecall.ivs.incident.Mode;
 import ecall.ivs.warnings.Warning;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,12 +1,12 @@
 package ecall.ivs.fleet;
 
-import ecall.ivs.call.Mode;
 import ecall.ivs.fleet.StatusFallback.Form;
 import ecall.ivs.fleet.mqtt.Backoff;
 import ecall.ivs.fleet.mqtt.Connection;
 import ecall.ivs.fleet.mqtt.LinkException;
 import ecall.ivs.fleet.mqtt.Topics;
 import ecall.ivs.fleet.v1.Status;
+import ecall.ivs.incident.Mode;
 import ecall.ivs.service.Version;
 
 /** Tries the fleet settings, for {@code ivs doctor}. */

@@ -1,11 +1,11 @@
 package ecall.ivs.fleet;
 
-import ecall.ivs.call.CallSettings;
 import ecall.ivs.call.IncidentEvent;
-import ecall.ivs.call.Mode;
 import ecall.ivs.fleet.outbox.Clock;
 import ecall.ivs.fleet.outbox.Outbox;
 import ecall.ivs.fleet.v1.Event;
+import ecall.ivs.incident.CallSettings;
+import ecall.ivs.incident.Mode;
 import ecall.ivs.warnings.Warning;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package ecall.ivs.fleet;
 
-import ecall.ivs.call.Mode;
 import ecall.ivs.concurrent.Wakeup;
 import ecall.ivs.fleet.outbox.Outbox;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
+import ecall.ivs.incident.Mode;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 

@@ -1,11 +1,8 @@
 package ecall.ivs.fleet;
 
 import com.google.protobuf.ByteString;
-import ecall.ivs.call.CallType;
 import ecall.ivs.call.IncidentEvent;
-import ecall.ivs.call.Mode;
 import ecall.ivs.call.Step;
-import ecall.ivs.call.Trigger;
 import ecall.ivs.fleet.v1.CalledBack;
 import ecall.ivs.fleet.v1.Connected;
 import ecall.ivs.fleet.v1.Dialled;
@@ -18,6 +15,10 @@ import ecall.ivs.fleet.v1.Resumed;
 import ecall.ivs.fleet.v1.Status;
 import ecall.ivs.fleet.v1.Transferred;
 import ecall.ivs.fleet.v1.Triggered;
+import ecall.ivs.incident.Mode;
+import ecall.ivs.incident.Trigger;
+import ecall.ivs.line.CallType;
+import ecall.ivs.line.Transfer;
 import ecall.ivs.warnings.Warning;
 import ecall.msd.Msd;
 import ecall.msd.MsdFormatException;
@@ -164,7 +165,7 @@ final class Payloads {
     };
   }
 
-  private static Transferred.Result result(Step.Transfer result) {
+  private static Transferred.Result result(Transfer result) {
     return switch (result) {
       case RECEIVED -> Transferred.Result.RESULT_RECEIVED;
       case ACCEPTED -> Transferred.Result.RESULT_ACCEPTED;

@@ -2,10 +2,10 @@ package ecall.ivs.modem;
 
 import ecall.ivs.at.Answer;
 import ecall.ivs.at.Line;
-import ecall.ivs.call.CallType;
-import ecall.ivs.call.Cause;
-import ecall.ivs.call.Listing;
-import ecall.ivs.call.Listing.State;
+import ecall.ivs.line.CallType;
+import ecall.ivs.line.Cause;
+import ecall.ivs.line.Listing;
+import ecall.ivs.line.Listing.State;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package ecall.ivs.modem;
 
 import ecall.ivs.at.Command;
-import ecall.ivs.call.CallType;
+import ecall.ivs.line.CallType;
 
 /** How one family of modules takes an MSD, and reports on it. */
 interface Dialect {

@@ -2,10 +2,10 @@ package ecall.ivs.modem;
 
 import ecall.ivs.at.AtChannel;
 import ecall.ivs.at.Command;
-import ecall.ivs.call.Listing;
-import ecall.ivs.call.Phone;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
+import ecall.ivs.line.Listing;
+import ecall.ivs.line.Phone;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.function.Predicate;

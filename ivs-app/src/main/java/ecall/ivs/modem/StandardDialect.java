@@ -2,7 +2,7 @@ package ecall.ivs.modem;
 
 import ecall.ivs.at.Command;
 import ecall.ivs.at.Command.Rank;
-import ecall.ivs.call.CallType;
+import ecall.ivs.line.CallType;
 
 /** TS 27.007 6.27 and 6.28, where one command both dials and updates. */
 final class StandardDialect implements Dialect {

@@ -2,7 +2,7 @@ package ecall.ivs.modem;
 
 import ecall.ivs.at.Command;
 import ecall.ivs.at.Command.Rank;
-import ecall.ivs.call.CallType;
+import ecall.ivs.line.CallType;
 
 /** Telit's modules, which hold an MSD that the PSAP pulls. */
 final class TelitDialect implements Dialect {

@@ -2,8 +2,8 @@ package ecall.ivs.modem;
 
 import ecall.ivs.at.AtChannel;
 import ecall.ivs.at.Line;
-import ecall.ivs.call.Phone;
-import ecall.ivs.call.Step.Transfer;
+import ecall.ivs.line.Phone;
+import ecall.ivs.line.Transfer;
 import ecall.ivs.profile.Profile;
 import ecall.ivs.profile.Profile.Report;
 

@@ -1,9 +1,9 @@
 package ecall.ivs.unit;
 
 import com.google.gson.JsonObject;
-import ecall.ivs.call.Mode;
-import ecall.ivs.call.Trigger;
 import ecall.ivs.failure.Failure;
+import ecall.ivs.incident.Mode;
+import ecall.ivs.incident.Trigger;
 import ecall.ivs.modem.SimState;
 import ecall.ivs.numbers.Decision;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package ecall.ivs.unit;
 
-import ecall.ivs.call.CallSettings;
 import ecall.ivs.call.Controller;
 import ecall.ivs.call.IncidentEvent;
 import ecall.ivs.call.Memory;
@@ -8,6 +7,7 @@ import ecall.ivs.call.Records;
 import ecall.ivs.call.Surroundings;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
+import ecall.ivs.incident.CallSettings;
 import ecall.ivs.modem.Modem;
 import ecall.ivs.modem.ModemSettings;
 import ecall.vehicle.bus.Impact;

@@ -1,10 +1,10 @@
 package ecall.ivs.unit;
 
 import com.google.gson.JsonObject;
-import ecall.ivs.call.Trigger;
 import ecall.ivs.control.ControlServer;
 import ecall.ivs.control.Reply;
 import ecall.ivs.failure.Failure;
+import ecall.ivs.incident.Trigger;
 import ecall.ivs.modem.SimState;
 import ecall.ivs.numbers.Destination;
 import ecall.ivs.numbers.EmergencyNumber;

@@ -2,7 +2,7 @@ package ecall.ivs.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ecall.ivs.call.Mode;
+import ecall.ivs.incident.Mode;
 import ecall.vehicle.bus.BusSettings;
 import ecall.vehicle.bus.ButtonDevice;
 import ecall.vehicle.bus.CanSource;

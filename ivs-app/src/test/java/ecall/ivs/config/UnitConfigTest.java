@@ -3,12 +3,12 @@ package ecall.ivs.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import ecall.ivs.call.CallSettings;
-import ecall.ivs.call.Mode;
 import ecall.ivs.call.VehicleIdentity;
 import ecall.ivs.call.VehicleIdentity.AdditionalDataKind;
 import ecall.ivs.health.IndicatorSettings;
 import ecall.ivs.health.PowerSettings;
+import ecall.ivs.incident.CallSettings;
+import ecall.ivs.incident.Mode;
 import ecall.ivs.modem.ModemSettings;
 import ecall.ivs.modem.ModemSettings.DialectName;
 import ecall.ivs.modem.ModemSettings.Domain;

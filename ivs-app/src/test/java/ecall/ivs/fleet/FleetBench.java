@@ -1,11 +1,11 @@
 package ecall.ivs.fleet;
 
 import ecall.ivs.call.IncidentEvent;
-import ecall.ivs.call.Mode;
 import ecall.ivs.fleet.mqtt.Connection;
 import ecall.ivs.fleet.mqtt.Topics;
 import ecall.ivs.fleet.v1.Event;
 import ecall.ivs.fleet.v1.Status;
+import ecall.ivs.incident.Mode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -10,7 +10,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ecall.ivs.call.IncidentEvent;
-import ecall.ivs.call.Mode;
 import ecall.ivs.call.Step;
 import ecall.ivs.cli.backend.Backend;
 import ecall.ivs.cli.backend.BackendSettings;
@@ -20,6 +19,7 @@ import ecall.ivs.fleet.mqtt.BrokerAddress;
 import ecall.ivs.fleet.v1.Event;
 import ecall.ivs.fleet.v1.Status;
 import ecall.ivs.health.Fault;
+import ecall.ivs.incident.Mode;
 import ecall.ivs.warnings.Warning;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ecall.ivs.call.IncidentEvent;
-import ecall.ivs.call.Mode;
 import ecall.ivs.call.Step;
 import ecall.ivs.fleet.mqtt.Broker;
 import ecall.ivs.fleet.mqtt.Connection;
 import ecall.ivs.fleet.mqtt.LinkException;
 import ecall.ivs.health.Fault;
+import ecall.ivs.incident.Mode;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;

@@ -5,7 +5,6 @@ import static ecall.ivs.fleet.Samples.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import ecall.ivs.call.Mode;
 import ecall.ivs.cli.backend.Backend;
 import ecall.ivs.cli.backend.BackendSettings;
 import ecall.ivs.fleet.HostedBroker.Policy;
@@ -14,6 +13,7 @@ import ecall.ivs.fleet.mqtt.Broker;
 import ecall.ivs.fleet.mqtt.BrokerAddress;
 import ecall.ivs.fleet.v1.Event;
 import ecall.ivs.fleet.v1.Status;
+import ecall.ivs.incident.Mode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,12 +6,12 @@ import static ecall.ivs.fleet.v1.Status.Presence.PRESENCE_ONLINE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import ecall.ivs.call.Mode;
 import ecall.ivs.cli.backend.Backend;
 import ecall.ivs.cli.backend.BackendSettings;
 import ecall.ivs.fleet.mqtt.Broker;
 import ecall.ivs.fleet.mqtt.Connection;
 import ecall.ivs.fleet.mqtt.Topics;
+import ecall.ivs.incident.Mode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

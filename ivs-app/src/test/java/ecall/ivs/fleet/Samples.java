@@ -1,13 +1,13 @@
 package ecall.ivs.fleet;
 
-import ecall.ivs.call.CallType;
 import ecall.ivs.call.IncidentEvent;
-import ecall.ivs.call.Mode;
 import ecall.ivs.call.Step;
-import ecall.ivs.call.Trigger;
 import ecall.ivs.fleet.v1.Event;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
+import ecall.ivs.incident.Mode;
+import ecall.ivs.incident.Trigger;
+import ecall.ivs.line.CallType;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;

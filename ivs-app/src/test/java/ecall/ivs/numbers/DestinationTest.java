@@ -2,7 +2,7 @@ package ecall.ivs.numbers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ecall.ivs.call.Mode;
+import ecall.ivs.incident.Mode;
 import ecall.ivs.modem.SimState;
 import java.util.List;
 import org.junit.jupiter.api.Test;

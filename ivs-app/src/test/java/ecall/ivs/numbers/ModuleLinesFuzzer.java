@@ -1,6 +1,6 @@
 package ecall.ivs.numbers;
 
-import ecall.ivs.call.Mode;
+import ecall.ivs.incident.Mode;
 import ecall.ivs.modem.FeatureBench;
 import ecall.ivs.modem.SimState;
 import ecall.ivs.warnings.PublicWarnings;

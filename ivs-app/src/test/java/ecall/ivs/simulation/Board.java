@@ -1,12 +1,12 @@
 package ecall.ivs.simulation;
 
-import ecall.ivs.call.CallSettings;
 import ecall.ivs.call.Controller;
 import ecall.ivs.call.IncidentEvent;
 import ecall.ivs.call.Memory;
 import ecall.ivs.call.Records;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
+import ecall.ivs.incident.CallSettings;
 import ecall.ivs.journal.Journal;
 import ecall.ivs.modem.Modem;
 import ecall.ivs.modem.ModemSettings;

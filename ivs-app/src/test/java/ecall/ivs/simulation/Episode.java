@@ -1,9 +1,9 @@
 package ecall.ivs.simulation;
 
-import ecall.ivs.call.CallSettings;
-import ecall.ivs.call.Mode;
 import ecall.ivs.call.Receipt;
-import ecall.ivs.call.Trigger;
+import ecall.ivs.incident.CallSettings;
+import ecall.ivs.incident.Mode;
+import ecall.ivs.incident.Trigger;
 import ecall.ivs.modem.ModemSettings;
 import ecall.ivs.modem.ModemSettings.DialectName;
 import ecall.ivs.simulation.FakeNetwork.Call;

@@ -6,7 +6,7 @@ import static ecall.ivs.simulation.SimulatedUnit.VOICE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ecall.ivs.call.CallStatus.State;
-import ecall.ivs.call.Trigger;
+import ecall.ivs.incident.Trigger;
 import ecall.msd.AdditionalData;
 import ecall.msd.Msd;
 import java.time.Duration;

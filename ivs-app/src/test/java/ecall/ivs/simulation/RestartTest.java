@@ -5,9 +5,9 @@ import static ecall.ivs.simulation.SimulatedUnit.AUTOMATIC;
 import static ecall.ivs.simulation.SimulatedUnit.TEST;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ecall.ivs.call.CallSettings;
-import ecall.ivs.call.Mode;
 import ecall.ivs.health.Fault;
+import ecall.ivs.incident.CallSettings;
+import ecall.ivs.incident.Mode;
 import ecall.ivs.modem.ModemSettings.DialectName;
 import ecall.msd.Msd;
 import java.time.Duration;

@@ -1,6 +1,6 @@
 package ecall.ivs.simulation;
 
-import ecall.ivs.call.Mode;
+import ecall.ivs.incident.Mode;
 import ecall.ivs.simulation.FakeNetwork.Call;
 import ecall.msd.Msd;
 import java.util.ArrayList;

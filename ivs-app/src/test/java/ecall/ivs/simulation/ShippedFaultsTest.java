@@ -3,9 +3,9 @@ package ecall.ivs.simulation;
 import static ecall.ivs.simulation.SimulatedUnit.MANUAL;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ecall.ivs.call.CallSettings;
 import ecall.ivs.call.CallStatus.State;
-import ecall.ivs.call.Mode;
+import ecall.ivs.incident.CallSettings;
+import ecall.ivs.incident.Mode;
 import ecall.ivs.modem.ModemSettings.DialectName;
 import ecall.msd.AdditionalData;
 import ecall.msd.Position;

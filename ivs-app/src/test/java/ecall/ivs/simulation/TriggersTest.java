@@ -6,10 +6,10 @@ import static ecall.ivs.simulation.SimulatedUnit.MANUAL;
 import static ecall.ivs.simulation.SimulatedUnit.TEST;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ecall.ivs.call.CallSettings;
 import ecall.ivs.call.CallStatus.State;
-import ecall.ivs.call.Mode;
-import ecall.ivs.call.Trigger;
+import ecall.ivs.incident.CallSettings;
+import ecall.ivs.incident.Mode;
+import ecall.ivs.incident.Trigger;
 import ecall.ivs.modem.ModemSettings.DialectName;
 import ecall.msd.Msd;
 import java.time.Duration;

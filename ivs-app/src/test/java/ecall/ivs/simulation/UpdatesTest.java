@@ -3,8 +3,8 @@ package ecall.ivs.simulation;
 import static ecall.ivs.simulation.SimulatedUnit.HANG_UP;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ecall.ivs.call.CallSettings;
-import ecall.ivs.call.Mode;
+import ecall.ivs.incident.CallSettings;
+import ecall.ivs.incident.Mode;
 import ecall.ivs.modem.ModemSettings.DialectName;
 import ecall.msd.Msd;
 import ecall.msd.Position;

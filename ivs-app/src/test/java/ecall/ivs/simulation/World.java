@@ -1,7 +1,7 @@
 package ecall.ivs.simulation;
 
-import ecall.ivs.call.CallSettings;
 import ecall.ivs.call.Step;
+import ecall.ivs.incident.CallSettings;
 import ecall.ivs.modem.ModemSettings;
 import java.util.ArrayList;
 import java.util.List;

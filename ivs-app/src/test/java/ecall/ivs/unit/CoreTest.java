@@ -2,15 +2,15 @@ package ecall.ivs.unit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ecall.ivs.call.CallSettings;
 import ecall.ivs.call.Controller;
 import ecall.ivs.call.IncidentEvent;
 import ecall.ivs.call.Memory;
-import ecall.ivs.call.Mode;
 import ecall.ivs.call.Records;
 import ecall.ivs.call.VehicleIdentity;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.SeenFaults;
+import ecall.ivs.incident.CallSettings;
+import ecall.ivs.incident.Mode;
 import ecall.ivs.modem.Modem;
 import ecall.ivs.modem.ModemSettings;
 import ecall.ivs.modem.ModemSettings.DialectName;

@@ -3,10 +3,10 @@ package ecall.ivs.cli.setup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ecall.ivs.call.Mode;
 import ecall.ivs.cli.CommandTree;
 import ecall.ivs.cli.Outcome;
 import ecall.ivs.config.UnitConfig;
+import ecall.ivs.incident.Mode;
 import ecall.msd.VehicleType;
 import ecall.vehicle.bus.CanSource;
 import ecall.vehicle.gnss.GnssSettings;

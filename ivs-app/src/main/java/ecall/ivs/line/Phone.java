@@ -1,4 +1,4 @@
-package ecall.ivs.call;
+package ecall.ivs.line;
 
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ public interface Phone {
     /** The PSAP asks for an MSD, or pulls the one that the module holds. */
     void msdRequested(long nowMs);
 
-    void transferred(Step.Transfer result, long nowMs);
+    void transferred(Transfer result, long nowMs);
 
     /** The PSAP asks the unit to hang up. */
     void clearDownRequested(long nowMs);

@@ -1,4 +1,4 @@
-package ecall.ivs.call;
+package ecall.ivs.line;
 
 /** The types of {@code +CECALL} (TS 27.007 6.27). */
 public enum CallType {

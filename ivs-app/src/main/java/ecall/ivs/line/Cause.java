@@ -1,4 +1,4 @@
-package ecall.ivs.call;
+package ecall.ivs.line;
 
 /**
  * Why the last call ended, by {@code +CEER}.

@@ -1,4 +1,4 @@
-package ecall.ivs.call;
+package ecall.ivs.line;
 
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ public record Listing(
   }
 
   /** Whether it goes to the emergency services. Modules list those with no number, too. */
-  boolean emergency() {
+  public boolean emergency() {
     return type != null ? type.emergency() : !incoming && (emergencyNumber || number.isEmpty());
   }
 }

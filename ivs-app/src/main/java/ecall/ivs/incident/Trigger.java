@@ -1,4 +1,4 @@
-package ecall.ivs.call;
+package ecall.ivs.incident;
 
 /** What began an incident. */
 public enum Trigger {

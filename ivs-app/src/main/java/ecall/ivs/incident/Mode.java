@@ -1,4 +1,4 @@
-package ecall.ivs.call;
+package ecall.ivs.incident;
 
 /** Whether the unit may reach the emergency services. */
 public enum Mode {

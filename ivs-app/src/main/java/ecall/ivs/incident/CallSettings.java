@@ -1,4 +1,5 @@
-package ecall.ivs.call;
+package ecall.ivs.incident;
+
 
 import java.time.Duration;
 
