@@ -10,6 +10,7 @@ import ecall.ivs.fleet.FleetProbe;
 import ecall.ivs.fleet.FleetSettings;
 import ecall.ivs.fleet.mqtt.LinkException;
 import ecall.ivs.health.Fault;
+import ecall.ivs.incident.Mode;
 import ecall.vehicle.bus.BusSettings;
 import ecall.vehicle.gnss.GnssSettings;
 import ecall.vehicle.text.Names;
@@ -109,7 +110,7 @@ public final class DoctorCommand implements Runnable {
     }
     FleetSettings fleet = config.fleet();
     if (fleet != null) {
-      exams.add(start(() -> List.of(broker(fleet))));
+      exams.add(start(() -> List.of(broker(fleet, config.call().mode()))));
     }
     for (CompletableFuture<List<Finding>> exam : exams) {
       exam.join().forEach(this::print);
@@ -120,10 +121,10 @@ public final class DoctorCommand implements Runnable {
     return CompletableFuture.supplyAsync(exam, task -> new Thread(task, "doctor").start());
   }
 
-  private static Finding broker(FleetSettings fleet) {
+  private static Finding broker(FleetSettings fleet, Mode mode) {
     try {
-      FleetProbe.check(fleet);
-      return Finding.ok("fleet", "the broker took the login");
+      FleetProbe.check(fleet, mode);
+      return Finding.ok("fleet", "the broker took the login and a status");
     } catch (LinkException e) {
       return e.kind() == LinkException.Kind.OUTAGE
           ? Finding.brokerAway(e.reason())
