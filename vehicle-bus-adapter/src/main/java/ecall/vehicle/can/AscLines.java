@@ -7,10 +7,17 @@ final class AscLines {
   private boolean hex = true;
   private boolean relative;
   private long micros;
+  private boolean inUse;
+
+  /** Whether a header or a frame of this format has been seen. */
+  boolean inUse() {
+    return inUse;
+  }
 
   /** Tells whether the line, from its current word on, belongs to the header. */
   boolean readHeader(Words words) {
     if (words.is("base")) {
+      inUse = true;
       words.next();
       hex = !words.is("dec");
       words.next();
@@ -18,6 +25,7 @@ final class AscLines {
       relative = words.is("relative");
       return true;
     }
+    inUse |= words.is("date");
     return words.is("date")
         || words.is("internal")
         || words.is("no")
@@ -34,10 +42,16 @@ final class AscLines {
     }
     micros = relative ? Math.min(micros + time, Long.MAX_VALUE / 2) : time;
     entry.micros = micros;
+    Kind kind = Kind.REMARK;
     if (words.is("canfd")) {
-      return fdForm(entry);
+      kind = fdForm(entry);
+    } else if (words.number(false) >= 0) {
+      kind = classicForm(entry);
     }
-    return words.number(false) >= 0 ? classicForm(entry) : Kind.REMARK;
+    inUse |= kind == Kind.DATA_FRAME;
+    // ASC has many kinds of events, but in any other file a line that only starts with a number is
+    // garbled.
+    return kind == Kind.REMARK && !inUse ? Kind.GARBLED : kind;
   }
 
   /** {@code 1 18EBFF00x Rx d 2 01 02 Length = 273910 BitCount = 141 ID = 418119424x} */
@@ -50,6 +64,7 @@ final class AscLines {
     }
     boolean extended = (words.last() | 0x20) == 'x';
     long id = id(words, hex);
+    boolean mayBeName = id < 0 || words.first() > '9'; // Such as DD or EEC1.
     words.next();
     if (!words.is("rx") && !words.is("tx")) {
       return id < 0 || words.is("txrq") ? Kind.REMARK : Kind.GARBLED;
@@ -68,7 +83,7 @@ final class AscLines {
       return Kind.GARBLED;
     }
     // A message that is logged by its name has its id at the line's end, in decimal.
-    while (id < 0 && words.next()) {
+    while (mayBeName && words.next()) {
       if (words.is("id") && words.next() && words.next()) {
         extended = (words.last() | 0x20) == 'x';
         id = id(words, false);

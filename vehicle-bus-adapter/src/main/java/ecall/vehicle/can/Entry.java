@@ -1,6 +1,6 @@
 package ecall.vehicle.can;
 
-/** What one line of a recording holds. It is filled again for each line. */
+/** What one line or object of a recording holds. It is filled again for each. */
 final class Entry {
   static final long NO_TIME = -1;
 
@@ -16,12 +16,21 @@ final class Entry {
   final Words words = new Words();
   final Frame frame = new Frame();
   long micros = NO_TIME;
+
+  /** The channel's name is this part of the text. */
+  byte[] channelText = {};
+
   int channelStart;
   int channelEnd;
 
   /** The current word names the channel. */
   void markChannel() {
-    channelStart = words.start;
-    channelEnd = words.end;
+    setChannel(words.text, words.start, words.end);
+  }
+
+  void setChannel(byte[] text, int from, int to) {
+    channelText = text;
+    channelStart = from;
+    channelEnd = to;
   }
 }

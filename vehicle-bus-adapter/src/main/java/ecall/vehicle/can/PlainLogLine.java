@@ -2,7 +2,7 @@ package ecall.vehicle.can;
 
 /**
  * The one form that nearly every line of a long recording has, {@code (1.500000) can0 123#0102},
- * read in a single pass. It only saves time: {@link CandumpLine} reads these lines too, and all
+ * read in a single pass. It only saves time: {@link CandumpLines} reads these lines too, and all
  * others.
  */
 final class PlainLogLine {
@@ -37,8 +37,7 @@ final class PlainLogLine {
       at++;
     }
     entry.micros = seconds * 1_000_000 + micros;
-    entry.channelStart = close + 2;
-    entry.channelEnd = at;
+    entry.setChannel(text, close + 2, at);
     return at > close + 2 && at + 4 < to && text[at] == ' ' && frame(text, at + 1, to, entry.frame);
   }
 

@@ -4,6 +4,8 @@ import java.nio.charset.StandardCharsets;
 
 /** Walks over the words of one line, without copying them. */
 final class Words {
+  private static final byte ESCAPE = 0x1B;
+
   byte[] text = {};
   int start;
   int end;
@@ -14,6 +16,25 @@ final class Words {
     start = from;
     end = from;
     lineEnd = to;
+  }
+
+  /** Takes a terminal's colour codes, such as {@code ESC [34m}, out of the line, in place. */
+  void dropColours() {
+    int kept = start;
+    for (int at = start; at < lineEnd; at++) {
+      if (text[at] == ESCAPE) {
+        int last = at + 2;
+        while (last < lineEnd && (text[last] == ';' || decimal(last, last + 1) >= 0)) {
+          last++;
+        }
+        if (last < lineEnd && text[at + 1] == '[' && text[last] == 'm') {
+          at = last;
+          continue;
+        }
+      }
+      text[kept++] = text[at];
+    }
+    lineEnd = kept;
   }
 
   /** Moves to the next word. Past the last one, the word is empty. */

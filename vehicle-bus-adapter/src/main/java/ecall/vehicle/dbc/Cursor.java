@@ -122,7 +122,25 @@ final class Cursor {
       at = end;
       throw new Malformed("a string has no closing quote");
     }
-    return TextFile.eightBit(text, from, at++).replace("\\\"", "\"");
+    return TextFile.eightBit(text, from, at++).replace("\\\"", "\"").replace("\r\n", "\n");
+  }
+
+  /** All that is left of the statement. */
+  String rest() {
+    return TextFile.eightBit(text, at, end);
+  }
+
+  /** A comment, from its first quote to its last: tools do not escape the quotes inside. */
+  String comment() {
+    String rest = rest();
+    int open = rest.indexOf('"');
+    int close = rest.lastIndexOf('"');
+    String inside = rest.substring(open + 1, close > open ? close : rest.length());
+    return inside.replace("\\\"", "\"").replace("\r\n", "\n").strip();
+  }
+
+  boolean atName() {
+    return isNamePart(peek());
   }
 
   Malformed expected(String what) {

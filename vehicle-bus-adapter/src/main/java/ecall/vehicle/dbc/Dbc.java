@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A DBC file. Opening one only finds its messages; each is parsed when it is first asked for. No
@@ -21,20 +22,35 @@ public final class Dbc {
   private final String file;
   private final Index index;
 
+  /** Null for plain ASCII. */
+  private final @Nullable CodePage codePage;
+
   private Dbc(String file, byte[] text) {
     this.file = file;
-    this.index = new Index(file, StatementScanner.scan(text));
+    StatementScanner scanner = new StatementScanner(text);
+    codePage = scanner.isAscii() ? null : CodePage.of(text);
+    if (codePage != null && codePage.isDoubleByte()) {
+      scanner = new StatementScanner(codePage.toUtf8(text));
+    }
+    index = new Index(file, scanner.statements());
   }
 
   /**
-   * Reads a file in UTF-8, UTF-16 or Windows-1252.
+   * Reads a file in UTF-8, UTF-16, Windows-1252, GBK or Shift-JIS.
    *
    * @throws IOException if it cannot be read, is too large or is no DBC file; it says which
    */
   public static Dbc read(Path file) throws IOException {
-    byte[] bytes = TextFile.readEightBit(file, MAX_BYTES);
+    byte[] bytes;
+    try {
+      bytes = TextFile.readEightBit(file, MAX_BYTES);
+    } catch (IOException e) {
+      UnreadFormats.refuse(file);
+      throw e;
+    }
     Dbc dbc = new Dbc(file.toString(), bytes);
     if (dbc.index.outlines.isEmpty()) {
+      UnreadFormats.refuse(file, bytes);
       if (!dbc.index.flaws.isEmpty()) {
         throw new IOException(dbc.index.flaws.get(0).toString());
       }
@@ -103,11 +119,23 @@ public final class Dbc {
     return List.copyOf(index.flaws);
   }
 
-  /** Every flaw, by line. This parses the whole file. */
+  /** What a user should know about the file, though nothing was left out: a whole line each. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(index.warnings);
+    if (codePage != null && codePage != CodePage.WESTERN) {
+      warnings.add(0, file + ": warning: " + codePage.warning());
+    }
+    return warnings;
+  }
+
+  /**
+   * Every flaw that cost a message, a signal or its value names, by line. This parses the whole
+   * file.
+   */
   public List<Flaw> flaws() {
     List<Flaw> flaws = new ArrayList<>(index.flaws);
     for (Message message : messages()) {
-      flaws.addAll(message.flaws());
+      flaws.addAll(message.losses());
     }
     flaws.sort(Comparator.comparingInt(Flaw::line));
     return flaws;

@@ -1,6 +1,7 @@
 package ecall.vehicle.dbc;
 
 import ecall.vehicle.can.Frame;
+import ecall.vehicle.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,13 +14,21 @@ final class Index {
   private static final int MAX_MESSAGES_OF_ONE_ID = 16;
   // The id of VECTOR__INDEPENDENT_SIG_MSG, which holds the signals that no message has.
   private static final long NO_MESSAGE = 0xC0000000L;
+  private static final String NO_NODE = "Vector__XXX";
+  private static final String IMPORT = "IMPORT ";
+  private static final int MAX_WARNINGS = 20;
 
   final List<Outline> outlines = new ArrayList<>();
   final Map<Integer, List<Outline>> byKey = new HashMap<>();
   final Map<String, Statement> valueTables = new HashMap<>();
   final List<Flaw> flaws = new ArrayList<>();
+  final List<String> warnings = new ArrayList<>();
   private final String file;
   private @Nullable Outline current;
+
+  /** Whether it is known why the signals that follow have no message. */
+  private boolean orphansExplained;
+
   private String subject = "";
 
   Index(String file, List<Statement> statements) {
@@ -35,7 +44,10 @@ final class Index {
       switch (statement.kind) {
         case MESSAGE -> addMessage(statement);
         case SIGNAL -> addSignal(statement);
-        case STRAY -> refuseStray(statement.words());
+        case STRAY -> throw new Malformed("expected a line that starts with SG_ or BO_");
+        case MISTYPED_MESSAGE -> refuseMessage(statement.words().rest());
+        case DISABLED_MESSAGE -> endMessage(false);
+        case COMMENT -> addComment(statement);
         case VALUE_TABLE -> valueTables.put(statement.words().name(), statement);
         case MESSAGE_NAME -> addLongName(statement.words());
         case CYCLE_TIME -> addCycleTime(statement.words());
@@ -47,7 +59,7 @@ final class Index {
   }
 
   private void addMessage(Statement statement) throws Malformed {
-    current = null;
+    endMessage(true);
     Cursor words = statement.words();
     long id = words.natural("a message id", MAX_ID);
     subject = words.name();
@@ -67,22 +79,71 @@ final class Index {
       throw new Malformed("more than " + MAX_MESSAGES_OF_ONE_ID + " messages have the id " + id);
     }
     current = new Outline(statement.line, key(id), subject, length);
+    String sender = words.atName() ? words.name() : NO_NODE;
+    current.sender = sender.equals(NO_NODE) ? "" : sender;
+    if (twins.size() == 1) {
+      warn(statement, subject + " has the same id as " + twins.get(0).name + "; both are decoded");
+    }
     twins.add(current);
     outlines.add(current);
   }
 
-  private void addSignal(Statement statement) {
+  private void endMessage(boolean explained) {
+    current = null;
+    orphansExplained = explained;
+  }
+
+  private void addSignal(Statement statement) throws Malformed {
     if (current != null) {
       current.signals.add(statement);
+    } else if (!orphansExplained) {
+      orphansExplained = true;
+      throw new Malformed("the signals from here on have no BO_ line above them");
     }
   }
 
-  private void refuseStray(Cursor words) throws Malformed {
-    // The signals below a damaged BO_ must not join the message above it.
-    if (words.take('B') && words.take('O')) {
-      current = null;
+  private void refuseMessage(String line) throws Malformed {
+    endMessage(true);
+    String beforeColon = line.substring(0, Math.max(0, line.indexOf(':'))).strip();
+    subject = beforeColon.substring(beforeColon.lastIndexOf(' ') + 1);
+    throw new Malformed("expected a line like BO_ 64 Name: 8 Sender");
+  }
+
+  private void addComment(Statement statement) {
+    Cursor words = statement.words();
+    if (words.peek() == '"') {
+      // opendbc keeps its files in parts, and joins them with a script.
+      String comment = words.comment();
+      if (comment.startsWith(IMPORT)) {
+        String part = Names.quote(comment.substring(IMPORT.length()).strip());
+        warn(
+            statement,
+            "this file is a fragment, and lacks the messages of "
+                + part
+                + "; use the file that opendbc generates from it");
+      }
+      return;
     }
-    throw new Malformed("expected a line that starts with SG_ or BO_");
+    try {
+      String about = words.name();
+      if (about.equals("SG_")) {
+        for (Outline outline : messagesAt(words)) {
+          outline.signalComments.add(statement);
+        }
+      } else if (about.equals("BO_")) {
+        for (Outline outline : messagesAt(words)) {
+          outline.comment = statement;
+        }
+      }
+    } catch (Malformed e) {
+      // A comment changes no value, so one that cannot be placed is no flaw.
+    }
+  }
+
+  private void warn(Statement statement, String warning) {
+    if (warnings.size() < MAX_WARNINGS) {
+      warnings.add(file + ":" + statement.line + ": warning: " + warning);
+    }
   }
 
   private void addLongName(Cursor words) throws Malformed {

@@ -1,7 +1,7 @@
 package ecall.vehicle.dbc;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** Parses one message in full. A flaw costs the signal that it is in, and no other. */
 final class MessageParser {
   private static final int MAX_MULTIPLEX_DEPTH = 16;
+  private static final int MAX_SIGNALS_OF_ONE_NAME = 256;
 
   private final String file;
   private final Map<String, Statement> valueTables;
-  private final Map<String, SignalDraft> drafts = new LinkedHashMap<>();
+  private final List<SignalDraft> drafts = new ArrayList<>();
+  private final Map<String, List<SignalDraft>> byName = new HashMap<>();
   private final List<SignalDraft> multiplexers = new ArrayList<>();
   private final List<Flaw> flaws = new ArrayList<>();
 
@@ -28,13 +30,16 @@ final class MessageParser {
     for (Statement statement : outline.remarks) {
       readRemark(statement);
     }
-    for (SignalDraft draft : drafts.values()) {
+    for (Statement statement : outline.signalComments) {
+      readComment(statement.words());
+    }
+    for (SignalDraft draft : drafts) {
       if (draft.isMultiplexer && draft.ranges.isEmpty()) {
         multiplexers.add(draft);
       }
     }
     List<Signal> signals = new ArrayList<>();
-    for (SignalDraft draft : drafts.values()) {
+    for (SignalDraft draft : drafts) {
       try {
         if (!draft.spoiled) {
           signals.add(build(draft, 0));
@@ -43,38 +48,119 @@ final class MessageParser {
         flaws.add(new Flaw(file, draft.line, draft.name, e.problem()));
       }
     }
-    return new Message(outline, signals, flaws);
+    return new Message(outline, signals, flaws, ambiguities());
   }
 
   private void readSignal(Statement statement) {
     SignalDraft draft = null;
     try {
       Cursor words = statement.words();
-      SignalDraft read = new SignalDraft(statement.line, words.name());
-      draft = drafts.putIfAbsent(read.name, read);
-      if (draft != null) {
-        throw new Malformed("line " + draft.line + " has a signal of the same name");
-      }
-      draft = read;
+      draft = new SignalDraft(statement.line, words.name());
       draft.readLayout(words);
     } catch (Malformed e) {
       note(statement, draft, e, true);
     }
+    if (draft == null) {
+      return;
+    }
+    List<SignalDraft> namesakes = named(draft.name);
+    if (namesakes.isEmpty()) {
+      byName.put(draft.name, new ArrayList<>(List.of(draft)));
+      drafts.add(draft);
+      return;
+    }
+    try {
+      addNamesake(draft, namesakes);
+    } catch (Malformed e) {
+      note(statement, draft, e, true);
+      for (SignalDraft namesake : namesakes) {
+        namesake.spoiled = true;
+      }
+    }
+  }
+
+  /** Some files repeat a signal under each multiplexer value that has it. */
+  private void addNamesake(SignalDraft draft, List<SignalDraft> namesakes) throws Malformed {
+    int count = 0;
+    for (SignalDraft other : namesakes) {
+      if (draft.spoiled || other.spoiled || !other.excludes(draft)) {
+        throw new Malformed("line " + other.line + " has a signal of the same name");
+      }
+      count += other.ranges.size() / 2;
+    }
+    if (count == MAX_SIGNALS_OF_ONE_NAME) {
+      throw new Malformed("more than " + MAX_SIGNALS_OF_ONE_NAME + " signals have this name");
+    }
+    for (SignalDraft other : namesakes) {
+      if (other.hasLayoutOf(draft)) {
+        other.ranges.addAll(draft.ranges);
+        return;
+      }
+    }
+    namesakes.get(0).sharesName = true;
+    draft.sharesName = true;
+    namesakes.add(draft);
+    drafts.add(draft);
+  }
+
+  private List<Flaw> ambiguities() {
+    List<Flaw> found = new ArrayList<>();
+    for (SignalDraft draft : drafts) {
+      if (draft.sharesName && !draft.spoiled && named(draft.shortName).indexOf(draft) == 0) {
+        String problem =
+            "its layout depends on the multiplexer's value; name one, as in "
+                + draft.nameWithMultiplexerValue();
+        found.add(new Flaw(file, draft.line, draft.name, problem));
+      }
+    }
+    return found;
+  }
+
+  private List<SignalDraft> named(String shortName) {
+    return byName.getOrDefault(shortName, List.of());
+  }
+
+  private void readComment(Cursor words) {
+    try {
+      words.name();
+      words.raw();
+      List<SignalDraft> subjects = named(words.name());
+      String comment = words.comment();
+      for (SignalDraft draft : subjects) {
+        draft.comment = comment;
+      }
+    } catch (Malformed e) {
+      // A comment changes no value, so one that cannot be placed is no flaw.
+    }
   }
 
   private void readRemark(Statement statement) {
-    SignalDraft draft = null;
+    try {
+      // Editors leave the remarks of a deleted signal behind, and those find no signal here.
+      for (SignalDraft draft : named(atSignalName(statement).name())) {
+        if (!draft.spoiled) {
+          apply(statement, draft);
+        }
+      }
+    } catch (Malformed e) {
+      note(statement, null, e, false);
+    }
+  }
+
+  private static Cursor atSignalName(Statement statement) throws Malformed {
+    Cursor words = statement.words();
+    if (statement.kind == Statement.Kind.SIGNAL_NAME) {
+      words.name();
+    }
+    words.raw();
+    return words;
+  }
+
+  private void apply(Statement statement, SignalDraft draft) {
     Statement.Kind kind = statement.kind;
     try {
-      Cursor words = statement.words();
-      if (kind == Statement.Kind.SIGNAL_NAME) {
-        words.name();
-      }
-      words.raw();
-      draft = drafts.get(words.name());
-      if (draft == null || draft.spoiled) {
-        return; // Editors leave the remarks of a deleted signal behind.
-      }
+      Cursor words = atSignalName(statement);
+      words.name();
       if (kind == Statement.Kind.SIGNAL_NAME) {
         draft.name = words.string();
       } else if (kind == Statement.Kind.FLOAT_TYPE) {
@@ -129,11 +215,11 @@ final class MessageParser {
               ? "it is multiplexed, but its message has no multiplexer"
               : "its message has several multiplexers, and no SG_MUL_VAL_ picks one");
     }
-    SignalDraft multiplexer =
-        draft.multiplexerName == null ? multiplexers.get(0) : drafts.get(draft.multiplexerName);
-    if (multiplexer == null || multiplexer.spoiled) {
+    List<SignalDraft> found =
+        draft.multiplexerName == null ? multiplexers : named(draft.multiplexerName);
+    if (found.size() != 1 || found.get(0).spoiled) {
       throw new Malformed("its multiplexer is missing or has a flaw");
     }
-    return multiplexer;
+    return found.get(0);
   }
 }

@@ -11,8 +11,11 @@ final class Outline {
   final int length;
   final List<Statement> signals = new ArrayList<>();
   final List<Statement> remarks = new ArrayList<>();
+  final List<Statement> signalComments = new ArrayList<>();
   final String shortName;
   String name;
+  String sender = "";
+  @Nullable Statement comment;
   int cycleMillis;
   @Nullable Message parsed;
 

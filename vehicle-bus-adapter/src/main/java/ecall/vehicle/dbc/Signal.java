@@ -17,6 +17,9 @@ public final class Signal {
 
   private final String name;
   final String shortName;
+  final boolean sharesName;
+  private final String comment;
+  private final int startBit;
   private final int length;
   private final boolean bigEndian;
   private final Type type;
@@ -32,7 +35,10 @@ public final class Signal {
 
   Signal(SignalDraft draft, @Nullable Signal multiplexer) {
     name = draft.name;
-    shortName = draft.shortName;
+    sharesName = draft.sharesName;
+    shortName = sharesName ? draft.nameWithMultiplexerValue() : draft.shortName;
+    comment = draft.comment;
+    startBit = draft.startBit;
     length = draft.length;
     bigEndian = draft.bigEndian;
     type = draft.type;
@@ -55,6 +61,16 @@ public final class Signal {
   /** The name; the long one, where an attribute gives it. */
   public String name() {
     return name;
+  }
+
+  /** The file's comment on it; may be empty. */
+  public String comment() {
+    return comment;
+  }
+
+  /** The start bit as the file gives it: the lowest bit, or of a big-endian signal the highest. */
+  public int startBit() {
+    return startBit;
   }
 
   /** The length in bits, from 1 to 64. */

@@ -25,6 +25,8 @@ final class SignalDraft {
   double factor;
   double offset;
   String unit = "";
+  String comment = "";
+  boolean sharesName;
   boolean isMultiplexer;
   @Nullable String multiplexerName;
   boolean spoiled;
@@ -73,7 +75,30 @@ final class SignalDraft {
     while (words.peek() != '"' && words.peek() != 0) {
       words.take(words.peek());
     }
-    unit = words.peek() == '"' ? words.string() : "";
+    unit = words.peek() == '"' ? words.string().replace('\n', ' ').replace('\r', ' ').strip() : "";
+  }
+
+  /** Whether no frame holds both signals, so that they may have one name. */
+  boolean excludes(SignalDraft other) {
+    return !isMultiplexer
+        && !other.isMultiplexer
+        && !ranges.isEmpty()
+        && !other.ranges.isEmpty()
+        && !ranges.contains(other.ranges.get(0));
+  }
+
+  boolean hasLayoutOf(SignalDraft other) {
+    return startBit == other.startBit
+        && length == other.length
+        && bigEndian == other.bigEndian
+        && type == other.type
+        && factor == other.factor
+        && offset == other.offset
+        && unit.equals(other.unit);
+  }
+
+  String nameWithMultiplexerValue() {
+    return shortName + "_m" + ranges.get(0);
   }
 
   void readFloatType(Cursor words) throws Malformed {
@@ -88,6 +113,9 @@ final class SignalDraft {
   }
 
   void readMultiplexRanges(Cursor words) throws Malformed {
+    if (sharesName) {
+      throw new Malformed("SG_MUL_VAL_ does not say which signal of this name it means");
+    }
     String named = words.name();
     if (multiplexerName == null) {
       ranges.clear();

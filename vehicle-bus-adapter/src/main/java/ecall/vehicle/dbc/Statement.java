@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 
 /** Where one statement lies in the file's bytes. */
 final class Statement {
-  /** The statements that bear on decoding, by the word that tells them apart. */
+  /** The statements that are read, by the word that tells them apart. */
   enum Kind {
     SIGNAL("SG_"),
     MESSAGE("BO_"),
@@ -12,12 +12,17 @@ final class Statement {
     VALUE_TABLE("VAL_TABLE_"),
     FLOAT_TYPE("SIG_VALTYPE_"),
     MULTIPLEX_RANGES("SG_MUL_VAL_"),
+    COMMENT("CM_"),
     // These follow BA_.
     CYCLE_TIME("\"GenMsgCycleTime\""),
     MESSAGE_NAME("\"SystemMessageLongSymbol\""),
     SIGNAL_NAME("\"SystemSignalLongSymbol\""),
     /** A line among a message's signals that starts with no keyword. */
-    STRAY("");
+    STRAY(""),
+    /** A message's line with a mistyped keyword. */
+    MISTYPED_MESSAGE(""),
+    /** A message's line behind two slashes. */
+    DISABLED_MESSAGE("");
 
     @SuppressWarnings("ImmutableEnumChecker") // Never written to.
     final byte[] word;

@@ -24,6 +24,7 @@ public final class LineReader implements Closeable {
   private boolean tooLong;
   private boolean insideLongLine;
   private boolean afterCr;
+  private boolean unfinished;
 
   /** Closing the reader closes the stream. */
   public LineReader(InputStream in, int maxLineBytes) {
@@ -75,6 +76,7 @@ public final class LineReader implements Closeable {
 
   private void take(int length, int lineEndBytes) {
     tooLong = length > maxLineBytes;
+    unfinished = lineEndBytes == 0 && !tooLong;
     insideLongLine = tooLong && lineEndBytes == 0;
     start = position;
     end = position + Math.min(length, maxLineBytes);
@@ -99,6 +101,39 @@ public final class LineReader implements Closeable {
   /** Whether the line is over the limit. Only its start is then given, and the rest is skipped. */
   public boolean tooLong() {
     return tooLong;
+  }
+
+  /** Whether the stream has ended within the line, before a line end. */
+  public boolean unfinished() {
+    return unfinished;
+  }
+
+  /**
+   * This line and what follows it, which stays to be read. It waits for so many lines, unless the
+   * stream ends first, and gives no more than the limit of one line. It may move {@link #start()}.
+   */
+  public String lookAhead(int lines) throws IOException {
+    int lineBytes = end - start;
+    int taken = position - start;
+    position = start;
+    boolean more = true;
+    while (more && limit - position < maxLineBytes && lineEndsAhead() < lines) {
+      more = fill();
+    }
+    start = position;
+    end = start + lineBytes;
+    position += taken;
+    return TextFile.eightBit(buffer, start, Math.min(limit, start + maxLineBytes));
+  }
+
+  private int lineEndsAhead() {
+    int feeds = 0;
+    int returns = 0;
+    for (int at = position; at < limit; at++) {
+      feeds += buffer[at] == '\n' ? 1 : 0;
+      returns += buffer[at] == '\r' ? 1 : 0;
+    }
+    return Math.max(feeds, returns);
   }
 
   /** The line's number, from 1. */

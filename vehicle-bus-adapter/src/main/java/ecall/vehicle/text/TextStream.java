@@ -61,6 +61,8 @@ public final class TextStream extends InputStream {
       }
       length += count;
     }
+    int atHand = Math.min(source.available(), sample.length - length);
+    length += Math.max(0, source.read(sample, length, atHand));
     Encoding encoding = Encoding.of(sample, length);
     int mark = encoding.markLength(sample, length);
     source.unread(sample, mark, length - mark);

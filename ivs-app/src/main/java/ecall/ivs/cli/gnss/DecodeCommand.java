@@ -5,6 +5,7 @@ import ecall.ivs.failure.Failure;
 import ecall.vehicle.gnss.NmeaDecoder;
 import ecall.vehicle.text.Names;
 import ecall.vehicle.text.TextStream;
+import ecall.vehicle.text.UnpackedStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -42,8 +43,11 @@ final class DecodeCommand implements Runnable {
     PrintWriter err = spec.commandLine().getErr();
     FixPrinter printer = new FixPrinter(out, json);
     NmeaDecoder decoder = new NmeaDecoder(printer);
-    try (InputStream in = new TextStream(LongInput.open(file, out, err))) {
-      decode(in, decoder);
+    try (UnpackedStream in = new UnpackedStream(LongInput.open(file, out, err), name())) {
+      decode(new TextStream(in), decoder);
+      if (in.cut() && !out.checkError()) {
+        err.println(name() + ": warning: the gzip file is cut off; it was read up to there");
+      }
     } catch (IOException e) {
       throw Failure.badInput(Names.printable(String.valueOf(e.getMessage())));
     }

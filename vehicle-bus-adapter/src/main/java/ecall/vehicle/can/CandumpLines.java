@@ -1,17 +1,57 @@
 package ecall.vehicle.can;
 
 import ecall.vehicle.can.Entry.Kind;
+import ecall.vehicle.text.LineReader;
+import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 
-/** One line from candump: {@code (1.5) can0 123#0102}, or {@code can0 123 [2] 01 02}. */
-final class CandumpLine {
+/** The lines of candump: {@code (1.5) can0 123#0102}, or {@code can0 123 [2] 01 02}. */
+final class CandumpLines {
   private static final long ERROR_FLAG = 0x20000000;
 
-  private CandumpLine() {}
+  private enum Times {
+    NOT_SEEN,
+    ABSOLUTE,
+    SINCE_LAST_FRAME
+  }
+
+  private Times times = Times.NOT_SEEN;
+  private long sumMicros;
+
+  /** At the first line with a time, looks ahead to see how the times count. */
+  void findKindOfTimes(LineReader lines) throws IOException {
+    if (times != Times.NOT_SEEN) {
+      return;
+    }
+    // Only -td and -tz pad the seconds to three digits.
+    String line = lines.text();
+    int open = line.indexOf('(');
+    if (open >= 0 && line.startsWith("(0", open) && line.startsWith(".", open + 4)) {
+      boolean delta = DeltaTimes.areIn(lines.lookAhead(DeltaTimes.SAMPLE_LINES));
+      times = delta ? Times.SINCE_LAST_FRAME : Times.ABSOLUTE;
+    }
+  }
+
+  boolean addsUpTimes() {
+    return times == Times.SINCE_LAST_FRAME;
+  }
+
+  /** Makes the time of a line that has been read count from the start. Returns its kind. */
+  Kind timed(Entry entry, Kind kind) {
+    if (times == Times.SINCE_LAST_FRAME && entry.micros >= 0) {
+      sumMicros = Math.min(sumMicros + entry.micros, Long.MAX_VALUE / 2);
+      entry.micros = sumMicros;
+    }
+    return kind;
+  }
 
   /** Reads from the current word on. */
-  static Kind read(Entry entry) {
+  Kind read(Entry entry) {
+    return timed(entry, readAsWritten(entry));
+  }
+
+  private static Kind readAsWritten(Entry entry) {
     Words words = entry.words;
     entry.micros = Entry.NO_TIME;
     if (words.first() == '(') {
