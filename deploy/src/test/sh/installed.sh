@@ -24,6 +24,8 @@ as_usb() {
 }
 expect "udev names a module's port, and hides it from ModemManager" \
   test "$(as_usb 2c7c 0125 02)" = "DEVLINKS=/dev/ivs/modem ID_MM_PORT_IGNORE=1"
+expect "and that of a Telit LE910C1-EUX" \
+  test "$(as_usb 1bc7 1031 01)" = "DEVLINKS=/dev/ivs/modem ID_MM_PORT_IGNORE=1"
 expect "and leaves its other ports alone" test -z "$(as_usb 2c7c 0125 03)"
 
 expect "the schema is there" quietly ls /usr/share/ivs/*.proto

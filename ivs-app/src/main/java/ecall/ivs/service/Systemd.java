@@ -12,7 +12,8 @@ import org.slf4j.LoggerFactory;
  *
  * <p>Java 17 has no Unix datagram sockets, so each message is a short run of {@code
  * systemd-notify}, and the service needs {@code NotifyAccess=all}. A call waits for that run, so
- * make it on a side thread. None throws.
+ * make it on a side thread. None throws. The launcher's {@code run.options} has Java fork that
+ * program directly, so that it still starts after a Java update.
  */
 public final class Systemd {
   // Just over the five seconds for which systemd-notify itself waits to be heard.
