@@ -5,7 +5,7 @@
 
   <groupId>ecall</groupId>
   <artifactId>ivs-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>ivs</name>
   <description>An eCall in-vehicle unit for Linux.</description>
@@ -23,6 +23,7 @@
     <module>ivs-app</module>
     <module>ivs-simulator</module>
     <module>deploy</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -53,6 +53,10 @@
     <copy todir="${home}">
       <fileset dir="src/layout"/>
     </copy>
+    <!-- To copy and adapt. The unit reads the ones in its jar. -->
+    <copy todir="${home}/share/ivs/profiles" flatten="true">
+      <fileset dir="../ivs-app/src/main" includes="resources/**/profiles/*.toml"/>
+    </copy>
     <chmod dir="${home}" includes="bin/ivs,lib/archive-classes" perm="755"/>
     <natives processor="x86_64" jserialcomm="x86_64" jna="linux-x86-64"/>
     <natives processor="aarch64" jserialcomm="armv8_64" jna="linux-aarch64"/>

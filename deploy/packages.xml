@@ -65,6 +65,7 @@
     <copy todir="${home}/share/ivs" flatten="true">
       <fileset dir="../ivs-app/src/main" includes="**/*.proto"/>
     </copy>
+    <copy file="../CHANGELOG.md" todir="${home}/share/doc/ivs"/>
     <copy file="../LICENSE" todir="${home}"/>
   </target>
 

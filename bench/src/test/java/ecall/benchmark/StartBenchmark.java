@@ -1,4 +1,4 @@
-package ecall.simulator.benchmark;
+package ecall.benchmark;
 
 import ecall.simulator.car.Impact;
 import java.io.IOException;
@@ -32,6 +32,9 @@ public final class StartBenchmark {
     double empty = Run.median(emptyMs);
     Run.print(
         "Start to dial: %.1fx an empty JVM (%.0f ms against %.0f ms)", unit / empty, unit, empty);
+    var musts = new Musts();
+    musts.atMost(2.5, unit / empty, "the ratio");
+    musts.exit();
   }
 
   private static double emptyJvmMs() throws Exception {

@@ -1,4 +1,4 @@
-package ecall.simulator.benchmark;
+package ecall.benchmark;
 
 import ecall.simulator.car.Impact;
 import java.io.IOException;
@@ -11,6 +11,7 @@ public final class FootprintBenchmark {
   private FootprintBenchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
+    var musts = new Musts();
     try (Run run = Run.ofUnit()) {
       run.startAndDrive(SETTLE_MS);
       double beforeS = run.usage().processorS();
@@ -26,6 +27,9 @@ public final class FootprintBenchmark {
       Thread.sleep(SETTLE_MS);
       Usage usage = run.usage();
       Run.print("Peak resident memory: %.1f MB, with %d threads", usage.peakMb(), usage.threads());
+      musts.atMost(1, 100 * load, "the percentage of a core");
+      musts.atMost(48, usage.peakMb(), "the peak in MB");
     }
+    musts.exit();
   }
 }

@@ -1,4 +1,4 @@
-package ecall.simulator.benchmark;
+package ecall.benchmark;
 
 import ecall.simulator.pty.Port;
 import java.nio.charset.StandardCharsets;

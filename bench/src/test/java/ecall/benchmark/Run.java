@@ -1,4 +1,4 @@
-package ecall.simulator.benchmark;
+package ecall.benchmark;
 
 import ecall.simulator.bench.Bench;
 import ecall.simulator.bench.UnitSettings;

@@ -1,4 +1,4 @@
-package ecall.simulator.benchmark;
+package ecall.benchmark;
 
 import ecall.simulator.car.Cabin;
 import ecall.simulator.car.Car;
@@ -12,8 +12,12 @@ import java.util.List;
 public final class TriggerBenchmark {
   private static final long DRIVE_MS = 2000;
 
-  /** Moves each round's crash to another moment between the unit's rehearsals and polls. */
-  private static final long SPREAD_MS = 270;
+  /** Each round's crash comes this much later, so that they span 2 to 30 s after arming. */
+  private static final long SPREAD_MS = 28_000 / (Run.ROUNDS - 1);
+
+  private static final long FLOOD_SPREAD_MS = 270;
+  private static final double MUST_RELAY = 4;
+  private static final double MUST_QUIET = 2;
 
   private static final long TALK_MS = 1000;
 
@@ -41,14 +45,16 @@ public final class TriggerBenchmark {
       onSaturatedBus(Run.ofRelay(relay), floor, round);
       onSaturatedBus(Run.ofUnit(), unit, round);
     }
-    compare("First crash frame to dial", unit.dial, floor.dial);
-    compare("+CECN: 1 to update", unit.update, floor.update);
-    compare("First crash frame to dial, saturated bus", unit.floodedDial, floor.floodedDial);
+    var musts = new Musts();
+    compare(musts, "First crash frame to dial", unit.dial, floor.dial);
+    compare(musts, "+CECN: 1 to update", unit.update, floor.update);
+    compare(musts, "First crash frame to dial, saturated bus", unit.floodedDial, floor.floodedDial);
+    double slowdown = Run.median(unit.floodedDial) / Run.median(unit.dial);
     Run.print(
         "At %.0f frames a second: %.1fx the quiet time; each of %d single crash frames was dialled",
-        Run.median(unit.floodRate),
-        Run.median(unit.floodedDial) / Run.median(unit.dial),
-        Run.ROUNDS);
+        Run.median(unit.floodRate), slowdown, Run.ROUNDS);
+    musts.atMost(MUST_QUIET, slowdown, "that ratio");
+    musts.exit();
   }
 
   private static void onQuietBus(Run run, Times times, int round)
@@ -70,7 +76,7 @@ public final class TriggerBenchmark {
     try (run) {
       run.startAndDrive(0);
       try (var flood = new Flood(run.bench.car().adapter().port())) {
-        Thread.sleep(DRIVE_MS + round * SPREAD_MS);
+        Thread.sleep(DRIVE_MS + round * FLOOD_SPREAD_MS);
         times.floodRate[round] = flood.framesPerSecond();
         times.floodedDial[round] = crashToDialMs(run);
       }
@@ -89,9 +95,10 @@ public final class TriggerBenchmark {
     return (run.nextEcallNanos() - crashNanos) / 1e6;
   }
 
-  private static void compare(String name, double[] unitMs, double[] relayMs) {
+  private static void compare(Musts musts, String name, double[] unitMs, double[] relayMs) {
     double unit = Run.median(unitMs);
     double relay = Run.median(relayMs);
     Run.print("%s: %.1fx the C relay (%.2f ms against %.2f ms)", name, unit / relay, unit, relay);
+    musts.atMost(MUST_RELAY, unit / relay, "that ratio");
   }
 }

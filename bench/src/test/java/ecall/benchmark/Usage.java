@@ -1,4 +1,4 @@
-package ecall.simulator.benchmark;
+package ecall.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package ecall.simulator.benchmark;
+package ecall.benchmark;
 
 import ecall.simulator.bench.Bench;
 import ecall.simulator.car.Impact;
@@ -66,7 +66,7 @@ public final class SoakBenchmark {
     run.next("AT\\+CLCC"); // A call that was never listed as active counts as failed.
     bench.module().clearDown();
     run.next("AT\\+CEER");
-    // For that answer to arrive: a press during a call changes nothing.
+    // Let that answer arrive, since a press during a call is ignored.
     Thread.sleep(50);
   }
 
