@@ -16,7 +16,7 @@ final class FleetSection {
 
   private FleetSection() {}
 
-  /** Null without the section, or with any mistake in it: a guess might send data astray. */
+  /** Null without the section, or with any mistake in it: a guess might leak personal data. */
   static @Nullable FleetSettings read(Table root) {
     Table fleet = root.table("fleet");
     if (!fleet.present()) {

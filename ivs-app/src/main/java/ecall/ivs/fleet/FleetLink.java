@@ -7,6 +7,7 @@ import ecall.ivs.fleet.outbox.OutboxFolder;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
 import ecall.ivs.incident.Mode;
+import ecall.ivs.time.Clocks;
 import ecall.ivs.warnings.Warning;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FleetLink implements AutoCloseable {
   private static final long SEND_MS = 400;
-  private static final long GOODBYE_MS = 350;
+  private static final long DISCONNECT_MS = 350;
   private static final long FLUSH_MS = 400;
 
   private record Running(
@@ -76,10 +77,9 @@ public final class FleetLink implements AutoCloseable {
     return parts;
   }
 
-  // SecureRandom would load the security providers. A stream id only has to differ from this
-  // unit's earlier ones, and Random is seeded with nanoseconds.
+  // A stream id only has to differ from this unit's earlier ones.
   private static long randomStream() {
-    return new Random().nextLong() ^ System.currentTimeMillis();
+    return new Random().nextLong() ^ Clocks.seed();
   }
 
   private static Thread daemon(Runnable work, String name) {
@@ -146,7 +146,7 @@ public final class FleetLink implements AutoCloseable {
     Running parts = running != null ? running : launch(Backoff.standard());
     parts.publisher().stop(SEND_MS);
     if (online()) {
-      join(parts.publishing(), SEND_MS + GOODBYE_MS);
+      join(parts.publishing(), SEND_MS + DISCONNECT_MS);
     }
     parts.publisher().abort();
     parts.writer().stop();

@@ -8,6 +8,7 @@ import ecall.ivs.fleet.mqtt.Topics;
 import ecall.ivs.fleet.v1.Status;
 import ecall.ivs.incident.Mode;
 import ecall.ivs.service.Version;
+import ecall.ivs.time.Clocks;
 
 /** Tries the fleet settings, for {@code ivs doctor}. */
 public final class FleetProbe {
@@ -80,7 +81,7 @@ public final class FleetProbe {
       if (form != Form.NONE) {
         connection.will(topic, octets(Status.Presence.PRESENCE_LOST), form == Form.RETAINED);
       }
-      connection.open(System.currentTimeMillis());
+      connection.open(Clocks.systemUtcMs());
       if (form != Form.NONE) {
         connection.publish(topic, octets(Status.Presence.PRESENCE_STOPPED), form == Form.RETAINED);
       }

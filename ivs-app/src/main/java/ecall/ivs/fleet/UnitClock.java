@@ -1,6 +1,7 @@
 package ecall.ivs.fleet;
 
 import ecall.ivs.fleet.outbox.Clock;
+import ecall.ivs.time.Clocks;
 
 /** The system's clocks, with UTC from GNSS once there has been a fix. */
 final class UnitClock implements Clock {
@@ -9,7 +10,7 @@ final class UnitClock implements Clock {
 
   private volatile long offsetMs = UNKNOWN;
 
-  /** Returns whether this is news: the first date, or a jump. */
+  /** Returns whether this is the first date, or a jump. */
   boolean set(long utcMs) {
     long before = offsetMs;
     long offset = utcMs - elapsedMs();
@@ -19,13 +20,13 @@ final class UnitClock implements Clock {
 
   @Override
   public long elapsedMs() {
-    return System.nanoTime() / 1_000_000;
+    return Clocks.uptime().ms();
   }
 
   @Override
   public long utcMs() {
     long offset = offsetMs;
-    return offset == UNKNOWN ? System.currentTimeMillis() : elapsedMs() + offset;
+    return offset == UNKNOWN ? Clocks.systemUtcMs() : elapsedMs() + offset;
   }
 
   @Override

@@ -1,6 +1,6 @@
 package ecall.ivs.health;
 
-import java.util.Locale;
+import ecall.ivs.text.Spelling;
 
 /** What the self-test can find. No fault disarms the unit. */
 public enum Fault {
@@ -30,7 +30,7 @@ public enum Fault {
 
   /** The name in {@code ivs status} and in the fleet's status, such as {@code crash-sensor}. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Spelling.of(this);
   }
 
   /** Whether this fault can never cost a call or its MSD, whatever its cause. */

@@ -1,5 +1,6 @@
 package ecall.ivs.health;
 
+import ecall.ivs.time.Clocks;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ public final class Faults implements FaultSink {
 
   /** {@code changed} must not wait. */
   public Faults(Runnable changed) {
-    this(changed, () -> System.nanoTime() / 1_000_000);
+    this(changed, Clocks::monotonicMs);
   }
 
   Faults(Runnable changed, LongSupplier clockMs) {

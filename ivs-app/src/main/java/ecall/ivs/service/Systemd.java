@@ -49,9 +49,9 @@ public final class Systemd {
     readinessLost = !send("READY=1");
   }
 
-  /** The controller has just been seen to run. */
+  /** Feeds the watchdog. Call it only when the controller has just been seen to run. */
   public void watchdog() {
-    // systemd would end a unit whose readiness it never heard of.
+    // If READY was lost, send it again, or systemd ends the unit at its start time-out.
     if (readinessLost) {
       ready();
     }

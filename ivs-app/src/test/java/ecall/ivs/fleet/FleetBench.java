@@ -28,7 +28,7 @@ final class FleetBench {
   private final Watchers group = new Watchers();
   private final Watchers lone = new Watchers();
   private final List<FleetLink> links = new ArrayList<>();
-  private final Samples.Lamp lamp = new Samples.Lamp();
+  private final Samples.FleetFault fault = new Samples.FleetFault();
   private final Mosquitto broker;
   private final int units;
 
@@ -93,7 +93,7 @@ final class FleetBench {
         lostToGroup,
         offered.size(),
         lostToLone,
-        lamp.causesSeen.isEmpty() ? "none" : lamp.causesSeen);
+        fault.causesSeen.isEmpty() ? "none" : fault.causesSeen);
     print(
         "octets: %d in an incident's %d events, %d in a status",
         Samples.CRASH.stream()
@@ -117,7 +117,7 @@ final class FleetBench {
     for (int i = 0; i < units; i++) {
       var settings =
           new FleetSettings(broker.as("unit-" + i), "unit-" + i, Share.INCIDENTS, 100, true);
-      started.add(new FleetLink(settings, folder.resolve("state-" + i), "1", Mode.LIVE, lamp));
+      started.add(new FleetLink(settings, folder.resolve("state-" + i), "1", Mode.LIVE, fault));
       started.get(i).start();
       LockSupport.parkNanos(10 * MS);
     }

@@ -45,7 +45,7 @@ class FleetLinkTest {
   @TempDir private Path state;
   private final String unit = "van-" + ++units;
   private final Heard heard = new Heard(unit);
-  private final Samples.Lamp lamp = new Samples.Lamp();
+  private final Samples.FleetFault fault = new Samples.FleetFault();
   private final List<FleetLink> links = new ArrayList<>();
   private Duration keepAlive = Broker.DEFAULT_KEEP_ALIVE;
   private Duration timeout = Broker.DEFAULT_TIMEOUT;
@@ -109,7 +109,7 @@ class FleetLinkTest {
     expectPresence(PRESENCE_ONLINE);
     link.close();
     expectPresence(PRESENCE_STOPPED);
-    assertThat(lamp.causesSeen).isEmpty();
+    assertThat(fault.causesSeen).isEmpty();
   }
 
   @Test
@@ -131,7 +131,7 @@ class FleetLinkTest {
   }
 
   @Test
-  void eventsOutlastAnOutageAndARestartWithoutLightingTheLamp() {
+  void eventsOutlastAnOutageAndARestartWithoutAFault() {
     relay.set(Relay.State.DOWN);
     FleetLink first = started(Share.INCIDENTS);
     crash(first);
@@ -143,7 +143,7 @@ class FleetLinkTest {
 
     expectSequences(10);
     assertThat(heard.events.stream().map(Event::getStream).distinct()).hasSize(1);
-    assertThat(lamp.causesSeen).isEmpty();
+    assertThat(fault.causesSeen).isEmpty();
   }
 
   @Test
@@ -192,8 +192,8 @@ class FleetLinkTest {
     Files.writeString(state.resolve("outbox"), "a file where the folder should be");
     crash(started(Share.INCIDENTS));
     expectSequences(5);
-    eventually(() -> assertThat(lamp.cause).startsWith("fleet: cannot write to " + state));
-    assertThat(lamp.logged).as("a log line would date the eCall").isEmpty();
+    eventually(() -> assertThat(fault.cause).startsWith("fleet: cannot write to " + state));
+    assertThat(fault.logged).as("a log line would date the eCall").isEmpty();
   }
 
   @Test
@@ -202,14 +202,14 @@ class FleetLinkTest {
     FleetLink link = started(Share.STATUS);
     eventually(
         () ->
-            assertThat(lamp.cause)
+            assertThat(fault.cause)
                 .isEqualTo("fleet: the broker refused the login: wrong user name or password"));
     assertThatThrownBy(() -> FleetProbe.check(settings(Share.STATUS), Mode.LIVE))
         .hasMessageContaining("login");
 
     Files.writeString(passwordFile, TestBroker.PASSWORD + "\r\n", UTF_16);
     eventually(() -> assertThat(link.state().online()).isTrue());
-    eventually(() -> assertThat(lamp.cause).isEmpty());
+    eventually(() -> assertThat(fault.cause).isEmpty());
   }
 
   @Test
@@ -229,7 +229,7 @@ class FleetLinkTest {
         };
     FleetLink link = link(Share.INCIDENTS);
     link.start(new Backoff(2, failing));
-    eventually(() -> assertThat(lamp.cause).contains("StackOverflowError"));
+    eventually(() -> assertThat(fault.cause).contains("StackOverflowError"));
     link.event(new IncidentEvent(1, 0, 200, new Step.Connected()));
     eventually(() -> assertThat(link.state().expired()).isOne());
     eventually(() -> assertThat(state.resolve("outbox").toFile().list()).containsExactly("ledger"));
@@ -237,7 +237,7 @@ class FleetLinkTest {
     broken.set(false);
     relay.set(Relay.State.UP);
     expectPresence(PRESENCE_ONLINE);
-    eventually(() -> assertThat(lamp.cause).isEmpty());
+    eventually(() -> assertThat(fault.cause).isEmpty());
   }
 
   @Test
@@ -247,8 +247,8 @@ class FleetLinkTest {
     crash(link);
     link.start();
     eventually(() -> assertThat(heard.sequences()).containsExactly(2L, 3L, 4L, 5L, 6L));
-    assertThat(lamp.cause).contains("an event was lost");
-    assertThat(lamp.logged).isEmpty();
+    assertThat(fault.cause).contains("an event was lost");
+    assertThat(fault.logged).isEmpty();
   }
 
   @Test
@@ -293,7 +293,7 @@ class FleetLinkTest {
   }
 
   private FleetLink link(Share share) {
-    FleetLink link = new FleetLink(settings(share), state, "1.2.3", Mode.LIVE, lamp);
+    FleetLink link = new FleetLink(settings(share), state, "1.2.3", Mode.LIVE, fault);
     links.add(link);
     return link;
   }

@@ -128,7 +128,7 @@ class FootprintTest {
     public static void main(String[] args) {
       var settings = FleetSettings.of(args[0], "van-17", Share.INCIDENTS);
       try (var link =
-          new FleetLink(settings, Path.of(args[1]), "1", Mode.LIVE, new Samples.Lamp())) {
+          new FleetLink(settings, Path.of(args[1]), "1", Mode.LIVE, new Samples.FleetFault())) {
         link.faults(Set.of(Fault.GNSS));
         link.utc(System.currentTimeMillis());
         link.event(new IncidentEvent(1, 0, 60_000, new Step.Connected()));

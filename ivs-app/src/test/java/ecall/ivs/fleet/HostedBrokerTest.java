@@ -36,7 +36,7 @@ class HostedBrokerTest {
   private static final Duration TIMEOUT = Duration.ofMinutes(2);
 
   @TempDir private Path state;
-  private final Samples.Lamp lamp = new Samples.Lamp();
+  private final Samples.FleetFault fault = new Samples.FleetFault();
   private final Deque<AutoCloseable> open = new ArrayDeque<>();
   private HostedBroker broker;
   private Path caFile;
@@ -69,7 +69,7 @@ class HostedBrokerTest {
   void aRefusedRetainedStatusIsSentUnretainedAndTheFaultNamesTheSetting() throws IOException {
     host(Policy.HANGS_UP_ON_A_RETAINED_MESSAGE);
     FleetLink link = started();
-    eventually(() -> assertThat(lamp.cause).contains("fleet.retain_status = false"));
+    eventually(() -> assertThat(fault.cause).contains("fleet.retain_status = false"));
     assertThat(broker.statuses).isNotEmpty();
     assertThat(link.online()).isTrue();
   }
@@ -82,7 +82,7 @@ class HostedBrokerTest {
     started();
     eventually(() -> assertThat(broker.statuses).hasSize(2));
     assertThat(broker.sawRetained).isFalse();
-    assertThat(lamp.causesSeen).isEmpty();
+    assertThat(fault.causesSeen).isEmpty();
   }
 
   @Test
@@ -92,7 +92,7 @@ class HostedBrokerTest {
     crash(link);
     link.start(new Backoff(20, new Random(1)));
     eventually(() -> assertThat(broker.statuses).isNotEmpty());
-    eventually(() -> assertThat(lamp.cause).contains("access list"));
+    eventually(() -> assertThat(fault.cause).contains("access list"));
   }
 
   @Test
@@ -177,7 +177,7 @@ class HostedBrokerTest {
   }
 
   private FleetLink link() {
-    FleetLink link = new FleetLink(settings(), state, "1.2.3", Mode.LIVE, lamp);
+    FleetLink link = new FleetLink(settings(), state, "1.2.3", Mode.LIVE, fault);
     open.push(link);
     return link;
   }

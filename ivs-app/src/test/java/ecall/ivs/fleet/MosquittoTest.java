@@ -39,7 +39,7 @@ class MosquittoTest {
 
   @TempDir private Path folder;
   private final Deque<AutoCloseable> open = new ArrayDeque<>();
-  private final Samples.Lamp lamp = new Samples.Lamp();
+  private final Samples.FleetFault fault = new Samples.FleetFault();
   private Mosquitto broker;
 
   @BeforeEach
@@ -73,7 +73,7 @@ class MosquittoTest {
     Heard heard = backend("backend-1", null);
     crash(unit(broker.at("localhost", "ca.pem", "both", null)));
     eventually(() -> assertThat(heard.events).hasSize(5));
-    assertThat(lamp.causesSeen).isEmpty();
+    assertThat(fault.causesSeen).isEmpty();
   }
 
   @ParameterizedTest
@@ -88,8 +88,8 @@ class MosquittoTest {
   void aWrongCertificateIsAFaultThatNamesItsCause(
       String host, String ca, String cert, String key, String cause) {
     unit(broker.at(host, ca, cert, key));
-    eventually(() -> assertThat(lamp.cause).isNotEmpty());
-    assertThat(lamp.cause).contains(cause);
+    eventually(() -> assertThat(fault.cause).isNotEmpty());
+    assertThat(fault.cause).contains(cause);
   }
 
   @Test
@@ -106,7 +106,7 @@ class MosquittoTest {
     eventually(() -> assertThat(link.state().problem()).startsWith("TLS waits for the date"));
     link.utc(System.currentTimeMillis());
     eventually(() -> assertThat(link.state().online()).isTrue());
-    assertThat(lamp.causesSeen).isEmpty();
+    assertThat(fault.causesSeen).isEmpty();
   }
 
   @Test
@@ -137,7 +137,7 @@ class MosquittoTest {
     Heard heard = backend("backend-1", null);
     eventually(() -> assertThat(heard.sequences()).hasSize(10).isSorted());
     eventually(() -> assertThat(heard.status().getPresence()).isEqualTo(PRESENCE_ONLINE));
-    assertThat(lamp.causesSeen).isEmpty();
+    assertThat(fault.causesSeen).isEmpty();
   }
 
   @Test
@@ -208,7 +208,7 @@ class MosquittoTest {
             folder,
             "1",
             Mode.LIVE,
-            lamp);
+            fault);
     open.push(link);
     return link;
   }

@@ -31,7 +31,7 @@ public final class Samples {
           new Step.Ended(Step.Ending.CLEARED_DOWN, 16));
 
   /** Holds the cause of the fleet's fault; empty without one. */
-  static final class Lamp implements FaultSink {
+  static final class FleetFault implements FaultSink {
     volatile String cause = "";
     final Set<String> logged = ConcurrentHashMap.newKeySet();
     final Set<String> causesSeen = ConcurrentHashMap.newKeySet();

@@ -10,7 +10,6 @@ import ecall.simulator.timeline.Timeline;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
@@ -42,7 +41,7 @@ final class Subscriber implements BackendListener {
   }
 
   synchronized String presence() {
-    return status.getPresence().name().replace("PRESENCE_", "").toLowerCase(Locale.ROOT);
+    return Summary.word(status.getPresence());
   }
 
   @Override

@@ -5,6 +5,7 @@ import ecall.ivs.fleet.mqtt.Backoff;
 import ecall.ivs.fleet.mqtt.Connection;
 import ecall.ivs.fleet.mqtt.LinkException;
 import ecall.ivs.fleet.mqtt.Topics;
+import ecall.ivs.time.Clocks;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A listener that throws ends the backend, and its message stays with the broker.
  */
 public final class Backend implements AutoCloseable {
-  private static final long GOODBYE_MS = 1000;
+  private static final long DISCONNECT_MS = 1000;
   // Hosted brokers allow an id one login a second.
   private static final long MIN_PAUSE_MS = 1000;
   // A backend must be back at a restarted broker while the units still hold their events.
@@ -59,7 +60,7 @@ public final class Backend implements AutoCloseable {
     stopping = true;
     wakeup.signal();
     try {
-      thread.join(GOODBYE_MS);
+      thread.join(DISCONNECT_MS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -73,15 +74,15 @@ public final class Backend implements AutoCloseable {
     Backoff backoff = new Backoff(FIRST_EXTRA_MS, new Random());
     try {
       while (!stopping) {
-        long beganMs = nowMs();
+        long beganMs = Clocks.monotonicMs();
         boolean brokerIsAway = connectOnce();
-        if (nowMs() - beganMs >= Backoff.STEADY_MS) {
+        if (Clocks.monotonicMs() - beganMs >= Backoff.STEADY_MS) {
           backoff.reset();
         }
         long extraMs = backoff.nextMs(brokerIsAway ? AWAY_EXTRA_MS : Backoff.URGENT_LIMIT_MS);
-        long untilMs = nowMs() + MIN_PAUSE_MS + extraMs;
-        while (!stopping && nowMs() < untilMs) {
-          wakeup.await(untilMs - nowMs());
+        long untilMs = Clocks.monotonicMs() + MIN_PAUSE_MS + extraMs;
+        while (!stopping && Clocks.monotonicMs() < untilMs) {
+          wakeup.await(untilMs - Clocks.monotonicMs());
         }
       }
     } catch (RuntimeException e) {
@@ -95,7 +96,7 @@ public final class Backend implements AutoCloseable {
     try (var connection = new Connection(settings.broker(), settings.clientId(), wakeup::signal)) {
       current = connection;
       connection.receive(settings.keepSession(), this::read);
-      connection.open(System.currentTimeMillis());
+      connection.open(Clocks.systemUtcMs());
       connection.subscribe(share + Topics.events("+"));
       connection.subscribe(share + Topics.status("+"));
       synchronized (reader) {
@@ -107,7 +108,7 @@ public final class Backend implements AutoCloseable {
       connection.disconnect();
       return false;
     } catch (LinkException e) {
-      // Behind a listener that is stuck, this waits too, so that connections do not pile up.
+      // If the listener is stuck, wait for it, so that connections do not pile up.
       synchronized (reader) {
         if (!stopping) {
           listener.disconnected(e);
@@ -135,9 +136,5 @@ public final class Backend implements AutoCloseable {
     failure = thrown;
     stopping = true;
     wakeup.signal();
-  }
-
-  private static long nowMs() {
-    return System.nanoTime() / 1_000_000;
   }
 }

@@ -8,6 +8,7 @@ import ecall.ivs.fleet.v1.MsdFields;
 import ecall.ivs.fleet.v1.MsdSent;
 import ecall.ivs.fleet.v1.PublicWarning;
 import ecall.ivs.fleet.v1.Status;
+import ecall.ivs.text.Spelling;
 import ecall.vehicle.text.Names;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -21,18 +22,16 @@ public final class Summary {
   /** The word for a value of fleet.proto: {@code ENDING_CLEARED_DOWN} is {@code cleared-down}. */
   public static String word(Enum<?> value) {
     String name = value.name();
-    return name.equals("UNRECOGNIZED") ? "unknown" : spell(name.substring(name.indexOf('_') + 1));
+    return name.equals("UNRECOGNIZED")
+        ? "unknown"
+        : Spelling.of(name.substring(name.indexOf('_') + 1));
   }
 
   /** The word for an event's step, such as {@code msd-sent}. */
   public static String step(Event event) {
     return event.getStepCase() == Event.StepCase.STEP_NOT_SET
         ? "unknown"
-        : spell(event.getStepCase().name());
-  }
-
-  private static String spell(String name) {
-    return name.toLowerCase(Locale.ROOT).replace('_', '-');
+        : Spelling.of(event.getStepCase().name());
   }
 
   public static String of(Status status) {

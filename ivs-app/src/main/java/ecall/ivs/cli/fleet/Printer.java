@@ -6,6 +6,7 @@ import ecall.ivs.failure.Failure;
 import ecall.ivs.fleet.mqtt.LinkException;
 import ecall.ivs.fleet.v1.Event;
 import ecall.ivs.fleet.v1.Status;
+import ecall.ivs.time.Clocks;
 import ecall.vehicle.text.Names;
 import java.io.PrintWriter;
 import java.time.Instant;
@@ -84,6 +85,6 @@ final class Printer implements BackendListener {
   }
 
   private static Instant now() {
-    return Instant.ofEpochMilli(System.currentTimeMillis());
+    return Instant.ofEpochMilli(Clocks.systemUtcMs());
   }
 }

@@ -65,7 +65,7 @@ final class WatchCommand implements Runnable {
             spec.commandLine().getErr(),
             settings);
     try (Backend backend = Backend.start(settings, printer)) {
-      // A goodbye lets the last acknowledgements out, so the next start sees no duplicate.
+      // A clean disconnect sends the last acknowledgements, so the next start sees no duplicate.
       Runtime.getRuntime().addShutdownHook(new Thread(backend::close));
       backend.await();
     } catch (InterruptedException e) {

@@ -39,7 +39,7 @@ final class ClientIdentity extends X509ExtendedKeyManager {
     return asked;
   }
 
-  // Whichever issuers the broker names: it then tells why it refuses the certificate.
+  // Send the certificate even if the broker names other issuers, so that it says why it refuses.
   @Override
   public @Nullable String chooseClientAlias(String[] types, Principal[] issuers, Socket socket) {
     asked = true;

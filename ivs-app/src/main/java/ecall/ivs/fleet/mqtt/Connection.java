@@ -2,6 +2,7 @@ package ecall.ivs.fleet.mqtt;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import ecall.ivs.time.Clocks;
 import java.io.IOException;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.function.BiConsumer;
@@ -146,7 +147,7 @@ public final class Connection implements AutoCloseable {
     return Math.max(1, pings.dueInMs());
   }
 
-  /** Says goodbye, so that the broker discards the will, and closes. */
+  /** Sends DISCONNECT, so that the broker discards the will, and closes. */
   public void disconnect() {
     try {
       client().disconnect(200).waitForCompletion(400);
@@ -207,7 +208,7 @@ public final class Connection implements AutoCloseable {
 
   /** The broker's answer to one request. */
   public final class Answer implements IMqttActionListener {
-    private final long dueMs = nowMs() + broker.timeout().toMillis();
+    private final long dueMs = Clocks.monotonicMs() + broker.timeout().toMillis();
     private volatile boolean arrived;
 
     private Answer() {}
@@ -234,7 +235,7 @@ public final class Connection implements AutoCloseable {
      * Returns 0 once it has arrived, and else how long it may still take. Too late is a failure.
      */
     public long check() throws LinkException {
-      long leftMs = dueMs - nowMs();
+      long leftMs = dueMs - Clocks.monotonicMs();
       if (arrived) {
         return 0;
       }
@@ -247,7 +248,8 @@ public final class Connection implements AutoCloseable {
     private void await() throws LinkException {
       synchronized (Connection.this) {
         try {
-          for (long leftMs; !arrived && end == null && (leftMs = dueMs - nowMs()) > 0; ) {
+          for (long leftMs;
+              !arrived && end == null && (leftMs = dueMs - Clocks.monotonicMs()) > 0; ) {
             Connection.this.wait(leftMs);
           }
         } catch (InterruptedException e) {
@@ -258,10 +260,6 @@ public final class Connection implements AutoCloseable {
         throw fail(transport.silence());
       }
     }
-  }
-
-  private static long nowMs() {
-    return System.nanoTime() / 1_000_000;
   }
 
   private final class Callback implements MqttCallback {
@@ -281,17 +279,18 @@ public final class Connection implements AutoCloseable {
     public void deliveryComplete(IMqttDeliveryToken token) {}
   }
 
-  /** Notes when Paho wants to ping, which saves its timer thread. */
+  /** Notes when Paho wants to ping. Our own thread sends the ping, so Paho needs no timer. */
   private final class Pings implements MqttPingSender {
-    private volatile long dueNanos = System.nanoTime();
+    private volatile long dueMs = Clocks.monotonicMs();
 
     long dueInMs() {
-      return (dueNanos - System.nanoTime() + 999_999) / 1_000_000;
+      return dueMs - Clocks.monotonicMs();
     }
 
     @Override
     public void schedule(long delayMs) {
-      dueNanos = System.nanoTime() + delayMs * 1_000_000;
+      // One more, since the clock is cut to whole milliseconds and Paho refuses an early ping.
+      dueMs = Clocks.monotonicMs() + delayMs + 1;
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class Credentials {
   }
 
   /**
-   * Passes null, and any name that Paho can send.
+   * Accepts null, and any name that Paho can send.
    *
    * @throws IllegalArgumentException with a message for people
    */
@@ -44,7 +44,7 @@ public final class Credentials {
   }
 
   /**
-   * Passes null, and a protocol name that TLS can carry.
+   * Accepts null, and a protocol name that TLS can carry.
    *
    * @throws IllegalArgumentException with a message for people
    */

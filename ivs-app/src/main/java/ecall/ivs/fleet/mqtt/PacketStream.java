@@ -52,7 +52,7 @@ final class PacketStream extends InputStream {
     in.readFully(body);
     in.skipNBytes(length - body.length);
     if (header >> 4 == PUBLISH) {
-      tameTopic(body);
+      maskOddCharacters(body);
     }
     var out = new ByteArrayOutputStream(body.length + 5);
     out.write(header);
@@ -78,7 +78,7 @@ final class PacketStream extends InputStream {
     throw notMqtt();
   }
 
-  private static void tameTopic(byte[] body) throws IOException {
+  private static void maskOddCharacters(byte[] body) throws IOException {
     int length = body.length < 2 ? 0 : ((body[0] & 0xFF) << 8) | (body[1] & 0xFF);
     if (length == 0 || 2 + length > body.length) {
       throw notMqtt();

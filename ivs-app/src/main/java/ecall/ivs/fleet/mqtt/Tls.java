@@ -139,7 +139,7 @@ final class Tls {
       return "is from an unknown CA, not from one "
           + (caFile != null ? "in " + caFile : "that Java trusts");
     }
-    // The name check alone throws the plain class. Its text may quote the peer, so it is left out.
+    // Only the host name check throws this very class. Its text may quote the peer: leave it out.
     return rejected.getClass() == CertificateException.class
         ? "is not for the name " + broker.address().host()
         : "is not fit for a TLS server";

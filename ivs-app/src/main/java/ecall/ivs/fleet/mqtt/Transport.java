@@ -105,7 +105,7 @@ final class Transport {
     return LinkException.outage(broker.address() + " does not answer");
   }
 
-  /** Closes below TLS, whose own goodbye can block on a dead link. */
+  /** Closes the TCP socket itself, because TLS's close_notify can block on a dead link. */
   synchronized void close() {
     closed = true;
     try {

@@ -2,7 +2,7 @@ package ecall.ivs.fleet.outbox;
 
 /** The two times by which events expire. */
 public interface Clock {
-  /** Monotonic, from any origin. */
+  /** Running time with suspend counted, from any origin. */
   long elapsedMs();
 
   /** The best guess at milliseconds since 1970. */

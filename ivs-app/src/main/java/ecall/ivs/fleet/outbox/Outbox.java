@@ -49,7 +49,7 @@ public final class Outbox {
   private boolean awaitingGnss;
   private boolean restoredBefore;
   private boolean ledgerChanged;
-  private long chargedUntilMs;
+  private long countedUntilMs;
   private long runOffsetMs;
   private long lastFile;
   private long expired;
@@ -60,7 +60,7 @@ public final class Outbox {
     this.limit = limit;
     this.clock = clock;
     numbering = new Numbering(randomStreams);
-    chargedUntilMs = clock.elapsedMs();
+    countedUntilMs = clock.elapsedMs();
     systemClockCountsFromMs = clock.elapsedMs() + GNSS_WAIT_MS;
   }
 
@@ -142,7 +142,7 @@ public final class Outbox {
     if (entries.isEmpty()) {
       return Long.MAX_VALUE;
     }
-    long elapsed = Math.min(firstEraseElapsedMs, chargedUntilMs) - clock.elapsedMs();
+    long elapsed = Math.min(firstEraseElapsedMs, countedUntilMs) - clock.elapsedMs();
     long byDate = firstEraseUtcMs - Math.max(0, clock.utcMs());
     if (!dateCounts()) {
       byDate = Math.max(byDate, systemClockCountsFromMs - clock.elapsedMs());
@@ -222,16 +222,16 @@ public final class Outbox {
     expire();
   }
 
-  /** What to write now. At the last visit of a run, no running time is charged in advance. */
+  /** What to write now. At the last visit of a run, no running time is counted in advance. */
   synchronized Changes changes(boolean last) {
     tidy();
     long now = clock.elapsedMs();
     Ledger ledger = null;
-    if (ledgerChanged || (!entries.isEmpty() && (last || now >= chargedUntilMs))) {
+    if (ledgerChanged || (!entries.isEmpty() && (last || now >= countedUntilMs))) {
       long advance = entries.isEmpty() ? 0 : (firstEraseElapsedMs - now) / 16;
       advance = Math.max(MIN_ADVANCE_MS, Math.min(advance, MAX_ADVANCE_MS));
-      chargedUntilMs = last ? now : now + advance;
-      long runMs = chargedUntilMs + runOffsetMs;
+      countedUntilMs = last ? now : now + advance;
+      long runMs = countedUntilMs + runOffsetMs;
       ledger = new Ledger(numbering.stream(), numbering.next(), runMs, expired, dropped);
       numbering.saving();
       ledgerChanged = false;
