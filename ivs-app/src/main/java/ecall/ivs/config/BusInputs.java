@@ -27,7 +27,10 @@ final class BusInputs {
     return input != null && usable(table, key, input) ? input : null;
   }
 
-  /** The table as a rule. Null unless all of it is sound: the rest of a rule holds more often. */
+  /**
+   * The table as a rule. Null after any mistake in it, since a rule that lacks a line holds too
+   * often.
+   */
   @Nullable Rule rule(Table table, String name) {
     List<String> keys = table.joinDottedKeys().keys();
     if (keys.isEmpty() && table.intact()) {

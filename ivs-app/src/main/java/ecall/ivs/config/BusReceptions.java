@@ -95,7 +95,7 @@ final class BusReceptions {
     return message;
   }
 
-  /** Gives up the messages that the table may be about, and tells whether it names any. */
+  /** Marks the messages that the table may be about as unusable. False if it names none. */
   private boolean spoil(Table table) {
     boolean named = false;
     for (String key : table.keys()) {

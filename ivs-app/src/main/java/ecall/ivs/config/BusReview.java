@@ -44,12 +44,15 @@ final class BusReview {
   }
 
   static void ofFile(Table bus, Dbc dbc) {
+    for (String warning : dbc.warnings()) {
+      bus.warning("dbc", warning);
+    }
     List<Flaw> flaws = dbc.flaws();
     for (Flaw flaw : flaws.subList(0, Math.min(flaws.size(), MAX_FLAWS_SHOWN))) {
       bus.warning("dbc", "a line is left out: " + flaw);
     }
     if (flaws.size() > MAX_FLAWS_SHOWN) {
-      bus.warning("dbc", "so are " + (flaws.size() - MAX_FLAWS_SHOWN) + " more lines");
+      bus.warning("dbc", (flaws.size() - MAX_FLAWS_SHOWN) + " more lines are left out");
     }
   }
 }

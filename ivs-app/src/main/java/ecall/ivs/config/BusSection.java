@@ -69,7 +69,10 @@ public final class BusSection {
         Optional.ofNullable(source(mode)), rules(), Optional.ofNullable(button()), sosHold);
   }
 
-  /** Adds the warnings that need the whole DBC file parsed, which a start has no time for. */
+  /**
+   * Adds the warnings of {@code ivs check}. They need the whole DBC file parsed, so a start skips
+   * them.
+   */
   public void review() {
     if (rules != null) {
       rules.review();

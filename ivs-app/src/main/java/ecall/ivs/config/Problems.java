@@ -19,7 +19,7 @@ public final class Problems {
   private int mistakes;
 
   synchronized void add(Problem problem) {
-    // Two sections may look at one key.
+    // Two sections may read one key, so drop a repeat.
     if (found.size() < MAX_KEPT && !texts.add(problem.toString())) {
       return;
     }

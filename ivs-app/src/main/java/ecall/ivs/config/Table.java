@@ -4,6 +4,7 @@ import ecall.ivs.config.toml.SyntaxError;
 import ecall.ivs.config.toml.TomlReader;
 import ecall.ivs.config.toml.TomlTable;
 import ecall.ivs.config.toml.TomlTable.Entry;
+import ecall.ivs.text.Spelling;
 import ecall.vehicle.text.Names;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,7 +12,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -285,7 +285,7 @@ public final class Table {
     }
     Map<String, E> named = new LinkedHashMap<>();
     for (E constant : type.getEnumConstants()) {
-      named.put(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'), constant);
+      named.put(Spelling.of(constant), constant);
     }
     return named.get(choice(key, List.copyOf(named.keySet())));
   }

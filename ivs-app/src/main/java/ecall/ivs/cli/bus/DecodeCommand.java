@@ -3,17 +3,14 @@ package ecall.ivs.cli.bus;
 import static ecall.ivs.cli.bus.RecordingOptions.count;
 
 import ecall.ivs.failure.Failure;
-import ecall.vehicle.can.Frame;
 import ecall.vehicle.can.Recording;
 import ecall.vehicle.dbc.Dbc;
-import ecall.vehicle.dbc.Flaw;
 import ecall.vehicle.dbc.Message;
 import ecall.vehicle.dbc.MessageTable;
 import ecall.vehicle.dbc.Signal;
 import ecall.vehicle.text.Names;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -27,7 +24,7 @@ import picocli.CommandLine.Spec;
 /** {@code ivs bus decode}. */
 @Command(
     name = "decode",
-    description = "Prints the signals of each frame that the DBC file knows.",
+    description = "Print the signals of each frame that the DBC file knows.",
     footer = {
       "",
       "Examples:",
@@ -35,13 +32,11 @@ import picocli.CommandLine.Spec;
       "  candump -L can0 | ivs bus decode --dbc vehicle.dbc --json -"
     })
 final class DecodeCommand implements Runnable {
-  private static final int MAX_FLAWS_SHOWN = 20;
 
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private final RecordingOptions log = new RecordingOptions();
-
-  @Option(names = "--dbc", required = true, paramLabel = "FILE", description = "The DBC file.")
-  private Path dbcFile = Path.of("");
+  @Mixin private final DbcOption file = new DbcOption();
+  @Mixin private final IdMaskOption idMask = new IdMaskOption();
 
   @Option(names = "--raw", description = "Values without their factor and offset, as in a rule.")
   private boolean raw;
@@ -52,50 +47,47 @@ final class DecodeCommand implements Runnable {
   @Option(names = "--message", paramLabel = "NAME", description = "Only this message; repeatable.")
   private List<String> only = new ArrayList<>();
 
-  @Option(
-      names = "--id-mask",
-      paramLabel = "HEX",
-      description = "The bits of a 29-bit id that must agree, such as 0x03FFFF00 for J1939.")
-  private String idMask = Integer.toHexString(Frame.MAX_EXTENDED_ID);
+  private final ExtendedIds unknownIds = new ExtendedIds();
+  private long unknownFrames;
+  private long values;
 
   @Override
   public void run() {
-    try {
-      Dbc dbc = Dbc.read(dbcFile);
-      List<Flaw> flaws = dbc.flaws();
-      warnOfFlaws(flaws);
-      long values = decode(dbc.table(mask()), chosen(dbc));
-      if (values == 0 && log.frames() > 0 && !flaws.isEmpty()) {
-        throw Failure.badInput("no signal was decoded, and " + dbcFile + " has flaws");
+    Dbc dbc = file.read(spec.commandLine().getErr());
+    MessageTable table = dbc.table(idMask.mask());
+    Set<Message> chosen = new HashSet<>(only.isEmpty() ? dbc.messages() : List.of());
+    only.forEach(name -> chosen.addAll(file.named(dbc, name)));
+    FramePrinter printer = new FramePrinter(spec.commandLine().getOut(), raw);
+    try (Recording recording = log.open(spec.commandLine())) {
+      while (log.next(recording)) {
+        decode(table, chosen, printer, recording);
+      }
+      if (!spec.commandLine().getOut().checkError()) {
+        log.finish(recording, spec.commandLine().getErr());
+        summarise(dbc, dbc.messages().stream().filter(chosen::contains).toList());
       }
     } catch (IOException e) {
       throw Failure.badInput(Names.printable(String.valueOf(e.getMessage())));
     }
   }
 
-  /** Prints the frames, and tells how many values they held. */
-  private long decode(MessageTable table, Set<Message> chosen) throws IOException {
-    FramePrinter printer = new FramePrinter(spec.commandLine().getOut(), raw);
-    long unknown = 0;
-    long values = 0;
-    try (Recording recording = log.open(spec.commandLine())) {
-      while (log.next(recording)) {
-        Message message = table.of(recording.frame()).orElse(null);
-        if (message == null) {
-          unknown++;
-        } else if (chosen.contains(message)) {
-          values += print(printer, recording, message);
-        }
-      }
-      if (!spec.commandLine().getOut().checkError()) {
-        log.checkRead(recording);
-        summarise(recording, unknown);
+  private void decode(
+      MessageTable table, Set<Message> chosen, FramePrinter printer, Recording recording)
+      throws IOException {
+    List<Message> messages = table.allOf(recording.frame());
+    if (messages.isEmpty()) {
+      unknownFrames++;
+      unknownIds.add(recording.frame());
+    }
+    for (Message message : messages) {
+      if (chosen.contains(message)) {
+        print(printer, recording, message);
       }
     }
-    return values;
   }
 
-  private int print(FramePrinter printer, Recording recording, Message message) throws IOException {
+  private void print(FramePrinter printer, Recording recording, Message message)
+      throws IOException {
     List<Signal> signals = new ArrayList<>(message.signals());
     signals.removeIf(signal -> !signal.presentIn(recording.frame()));
     if (json) {
@@ -103,48 +95,25 @@ final class DecodeCommand implements Runnable {
     } else {
       printer.table(recording, message, signals);
     }
-    return signals.size();
+    values += signals.size();
   }
 
-  private void summarise(Recording recording, long unknown) {
+  private void summarise(Dbc dbc, List<Message> chosen) {
     PrintWriter err = spec.commandLine().getErr();
-    if (recording.garbledLines() > 0) {
-      String skipped = count(recording.garbledLines(), "garbled line") + " skipped, the first here";
-      err.println(log.name() + ":" + recording.firstGarbledLine() + ": warning: " + skipped);
+    if (unknownFrames > 0) {
+      err.println(
+          unknownFrames + " of " + count(log.frames(), "frame") + " are not in the DBC file");
     }
-    if (unknown > 0) {
-      err.println(unknown + " of " + count(log.frames(), "frame") + " are not in the DBC file");
+    unknownIds
+        .bestMask(chosen)
+        .map(match -> "With --id-mask " + match.hexMask() + ", " + match.example())
+        .ifPresent(hint -> err.println(Names.printable(hint)));
+    if (values == 0 && !dbc.flaws().isEmpty()) {
+      throw Failure.badInput("no signal was decoded, and " + file.name() + " has flaws");
     }
-  }
-
-  private void warnOfFlaws(List<Flaw> flaws) {
-    PrintWriter err = spec.commandLine().getErr();
-    for (Flaw flaw : flaws.subList(0, Math.min(flaws.size(), MAX_FLAWS_SHOWN))) {
-      err.println(Names.printable(flaw + "; left out"));
+    if (values == 0) {
+      String source = only.isEmpty() ? file.name() : Names.printable(String.join(" or ", only));
+      err.println("Nothing was decoded: no frame of " + log.name() + " has a signal of " + source);
     }
-    if (flaws.size() > MAX_FLAWS_SHOWN) {
-      err.println("and " + (flaws.size() - MAX_FLAWS_SHOWN) + " more lines of the DBC file");
-    }
-  }
-
-  private Set<Message> chosen(Dbc dbc) {
-    Set<Message> chosen = new HashSet<>(only.isEmpty() ? dbc.messages() : List.of());
-    for (String name : only) {
-      if (dbc.named(name).isEmpty()) {
-        String hint = Names.suggestion(name, dbc.messageNames());
-        throw Failure.badInput(dbcFile + " has no message " + Names.quote(name) + hint);
-      }
-      chosen.addAll(dbc.named(name));
-    }
-    return chosen;
-  }
-
-  private int mask() {
-    String digits = idMask.replaceFirst("^0[xX]", "");
-    long mask = digits.matches("\\p{XDigit}{1,8}") ? Long.parseLong(digits, 16) : 0;
-    if (mask < 1 || mask > Frame.MAX_EXTENDED_ID) {
-      throw Failure.badInput("--id-mask must be a hex number from 1 to 1FFFFFFF");
-    }
-    return (int) mask;
   }
 }

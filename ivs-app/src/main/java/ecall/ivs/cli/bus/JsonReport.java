@@ -3,13 +3,16 @@ package ecall.ivs.cli.bus;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import ecall.vehicle.bus.Coverage;
 import ecall.vehicle.bus.Evidence;
 import ecall.vehicle.bus.Impact;
 import ecall.vehicle.bus.MessageTraffic;
 import ecall.vehicle.can.Recording;
 import ecall.vehicle.rule.Input;
+import ecall.vehicle.rule.Rule;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 
 /** A replay's findings, as one JSON object a line. The last is the summary. */
@@ -44,6 +47,13 @@ final class JsonReport implements ReplayReport {
     out.print(event + "\n");
   }
 
+  @Override
+  public void ignition(Recording at, String state) {
+    JsonObject event = event("ignition", at);
+    event.addProperty("ignition", state);
+    out.print(event + "\n");
+  }
+
   private static JsonObject event(String kind, Recording at) {
     JsonObject event = new JsonObject();
     event.addProperty("event", kind);
@@ -69,15 +79,32 @@ final class JsonReport implements ReplayReport {
     JsonArray messages = new JsonArray();
     run.monitor.traffic().forEach(traffic -> messages.add(message(traffic)));
     summary.add("messages", messages);
-    JsonArray untested = new JsonArray();
-    run.monitor.untested().forEach(rule -> untested.add(rule.name()));
-    summary.add("untestedRules", untested);
+    summary.add("untestedRules", array(run.monitor.untested().stream().map(Rule::name).toList()));
+    JsonArray rules = new JsonArray();
+    run.coverage().forEach(coverage -> rules.add(rule(coverage)));
+    summary.add("rules", rules);
+    summary.add("unproven", array(Proof.gaps(run)));
+    summary.add("hints", array(run.hints()));
     run.monitor.vin().ifPresent(vin -> summary.addProperty("vin", vin));
     run.monitor
         .occupants(run.recording.elapsedNanos())
         .ifPresent(occupants -> summary.addProperty("occupants", occupants));
     summary.add("impact", impact(run.monitor.impact()));
     out.print(summary + "\n");
+  }
+
+  private static JsonArray array(List<String> texts) {
+    JsonArray array = new JsonArray();
+    texts.forEach(array::add);
+    return array;
+  }
+
+  private static JsonObject rule(Coverage coverage) {
+    JsonObject rule = new JsonObject();
+    rule.addProperty("rule", coverage.rule().name());
+    rule.addProperty("blindMs", coverage.blind().toMillis());
+    rule.addProperty("totalMs", coverage.total().toMillis());
+    return rule;
   }
 
   private static JsonObject message(MessageTraffic traffic) {

@@ -5,6 +5,7 @@ import ecall.ivs.failure.Failure;
 import ecall.vehicle.can.Recording;
 import ecall.vehicle.text.Names;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.OptionalLong;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Parameters;
 final class RecordingOptions {
   @Parameters(
       paramLabel = "LOG",
-      description = "A candump or Vector ASC recording, or - for standard input.")
+      description = "A candump, ASC, BLF or TRC recording, also in gzip, or - for standard input.")
   private Path file = Path.of("-");
 
   @Option(
@@ -30,7 +31,7 @@ final class RecordingOptions {
   private @Nullable String otherChannel;
 
   Recording open(CommandLine command) throws IOException {
-    return new Recording(LongInput.open(file, command.getOut(), command.getErr()));
+    return new Recording(LongInput.open(file, command.getOut(), command.getErr()), name());
   }
 
   /** Moves to the next frame of the chosen channel. */
@@ -51,15 +52,26 @@ final class RecordingOptions {
     return frames;
   }
 
-  /** Refuses a file that is no recording, and a channel that it does not have. */
-  void checkRead(Recording recording) {
+  /** After the last frame: prints the reader's warnings, and refuses a file without a frame. */
+  void finish(Recording recording, PrintWriter err) {
+    recording.warnings().forEach(warning -> err.println(Names.printable(warning)));
     if (frames == 0 && channel != null && otherChannel != null) {
       String problem = " has no frame on channel " + Names.quote(channel);
       throw Failure.badInput(name() + problem + "; one of its own is " + Names.quote(otherChannel));
     }
     if (frames == 0 && recording.garbledLines() > 0) {
       throw Failure.badInput(
-          name() + ":" + recording.firstGarbledLine() + ": not a candump or Vector ASC recording");
+          name()
+              + ":"
+              + recording.firstGarbledLine()
+              + ": not a candump, ASC, BLF or TRC recording");
+    }
+    if (frames == 0) {
+      throw Failure.badInput(name() + " holds no CAN data frame");
+    }
+    if (recording.garbledLines() > 0) {
+      String skipped = count(recording.garbledLines(), "garbled line") + " skipped, the first here";
+      err.println(name() + ":" + recording.firstGarbledLine() + ": warning: " + skipped);
     }
   }
 

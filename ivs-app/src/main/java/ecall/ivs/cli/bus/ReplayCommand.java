@@ -3,14 +3,16 @@ package ecall.ivs.cli.bus;
 import static ecall.ivs.cli.bus.RecordingOptions.count;
 
 import ecall.ivs.cli.terminal.ConfigOption;
-import ecall.ivs.config.BusTrial;
 import ecall.ivs.config.ConfigException;
 import ecall.ivs.config.Problem;
+import ecall.ivs.config.ReplayConfig;
 import ecall.ivs.failure.Failure;
 import ecall.vehicle.can.Recording;
 import ecall.vehicle.text.Names;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +23,7 @@ import picocli.CommandLine.Spec;
 /** {@code ivs bus replay}. */
 @Command(
     name = "replay",
-    description = "Tells which frames of a recording would have placed a call. Places none.",
+    description = "Show which frames of a recording would have placed a call, without placing one.",
     footer = {"", "Example:", "  ivs bus replay --config ivs.toml --expect 0 drive.log"})
 final class ReplayCommand implements Runnable {
   @Spec private CommandSpec spec = CommandSpec.create();
@@ -34,7 +36,7 @@ final class ReplayCommand implements Runnable {
   @Option(
       names = "--expect",
       paramLabel = "CALLS",
-      description = "Exit 1 unless there are this many calls, and every rule was tested.")
+      description = "Exit 1 unless there are this many calls, and the rules could see throughout.")
   private @Nullable Long expected;
 
   @Override
@@ -46,20 +48,20 @@ final class ReplayCommand implements Runnable {
     }
   }
 
-  private BusTrial trial() throws ConfigException {
-    BusTrial trial = BusTrial.read(config.file());
+  private ReplayConfig trial() throws ConfigException {
+    ReplayConfig trial = ReplayConfig.read(config.file());
     int mistakes = 0;
     for (Problem problem : trial.problems()) {
       spec.commandLine().getErr().println(problem);
       mistakes += problem.warning() ? 0 : 1;
     }
     if (mistakes > 0) {
-      throw Failure.badInput(count(mistakes, "mistake") + " to mend before a replay proves much");
+      throw Failure.badInput(count(mistakes, "mistake") + " in the rules; nothing was replayed");
     }
     return trial;
   }
 
-  private void replay(BusTrial trial) throws IOException {
+  private void replay(ReplayConfig trial) throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     ReplayReport report = json ? new JsonReport(out) : new TextReport(out);
     try (Recording recording = log.open(spec.commandLine())) {
@@ -70,14 +72,27 @@ final class ReplayCommand implements Runnable {
       if (out.checkError()) {
         throw Failure.refused("the report could not be written, so the replay was cut short");
       }
-      log.checkRead(recording);
+      log.finish(recording, spec.commandLine().getErr());
       report.summary(run);
-      if (expected != null && run.calls() != expected) {
-        throw Failure.refused("expected " + count(expected, "call") + ", found " + run.calls());
+      out.flush();
+      if (!json) {
+        run.hints().forEach(hint -> spec.commandLine().getErr().println(Names.printable(hint)));
       }
-      if (expected != null && !run.monitor.untested().isEmpty()) {
-        throw Failure.refused("the recording does not test every rule");
-      }
+      judge(run);
+    }
+  }
+
+  private void judge(DryRun run) {
+    List<String> gaps = new ArrayList<>(Proof.gaps(run));
+    if (expected == null) {
+      gaps.forEach(gap -> spec.commandLine().getErr().println("warning: " + gap));
+      return;
+    }
+    if (run.calls() != expected) {
+      gaps.add(0, "expected " + count(expected, "call") + ", found " + run.calls());
+    }
+    if (!gaps.isEmpty()) {
+      throw Failure.refused("not proven:\n  " + String.join("\n  ", gaps));
     }
   }
 }

@@ -11,5 +11,8 @@ interface ReplayReport {
   /** The unit would have reported a fault by the current frame. */
   void fault(Recording at, String fault, String cause);
 
+  /** The ignition is "on" or "off" from the current frame on. */
+  void ignition(Recording at, String state);
+
   void summary(DryRun run);
 }

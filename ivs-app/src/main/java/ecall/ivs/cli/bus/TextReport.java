@@ -2,6 +2,7 @@ package ecall.ivs.cli.bus;
 
 import static ecall.ivs.cli.bus.RecordingOptions.count;
 
+import ecall.vehicle.bus.Coverage;
 import ecall.vehicle.bus.Evidence;
 import ecall.vehicle.bus.Impact;
 import ecall.vehicle.bus.MessageTraffic;
@@ -40,6 +41,11 @@ final class TextReport implements ReplayReport {
     line(place(at) + "fault " + fault + ": " + cause);
   }
 
+  @Override
+  public void ignition(Recording at, String state) {
+    line(place(at) + "ignition " + state);
+  }
+
   private static String place(Recording at) {
     BigDecimal seconds = RecordingOptions.seconds(at);
     return "line " + at.line() + (seconds == null ? "" : " (" + seconds + ")") + ": ";
@@ -72,10 +78,17 @@ final class TextReport implements ReplayReport {
     for (Rule rule : untested) {
       line("Not tested: " + rule.name() + ". No valid frame had one of its signals.");
     }
+    for (Coverage coverage : run.coverage()) {
+      if (!coverage.blind().isZero() && !untested.contains(coverage.rule())) {
+        String share =
+            seconds(coverage.blind().toNanos()) + " of " + seconds(coverage.total().toNanos());
+        line("Blind: " + coverage.rule().name() + ", for " + share + ".");
+      }
+    }
     line(
         (run.calls() == 0 ? "No call" : count(run.calls(), "call"))
             + " would have been placed"
-            + (untested.isEmpty() ? "." : " by the rules that were tested."));
+            + (Proof.gaps(run).isEmpty() ? "." : ", as far as the rules could see."));
   }
 
   private static String describe(MessageTraffic traffic) {

@@ -4,8 +4,11 @@ import ecall.ivs.cli.terminal.ConfigOption;
 import ecall.ivs.config.ConfigException;
 import ecall.ivs.config.Problem;
 import ecall.ivs.config.Problems;
+import ecall.ivs.config.ReplayConfig;
 import ecall.ivs.config.UnitConfig;
 import ecall.ivs.failure.Failure;
+import ecall.vehicle.rule.VehicleRules;
+import ecall.vehicle.rule.VehicleRules.Role;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +36,22 @@ public final class CheckCommand implements Runnable {
     if (mistakes > 0) {
       throw Failure.badInput(file + " has " + count(mistakes));
     }
+    if (lacksIgnition(file)) {
+      spec.commandLine()
+          .getOut()
+          .println("Note: without a [[bus.ignition]] rule, a parked car's silent bus is a fault.");
+    }
     spec.commandLine().getOut().println(file + " is valid. 'ivs doctor' tries the devices.");
+  }
+
+  /** This is no warning, because a unit that loses its power with the ignition needs no rule. */
+  private static boolean lacksIgnition(Path file) {
+    try {
+      VehicleRules rules = ReplayConfig.read(file).rules();
+      return !rules.of(Role.CRASH).isEmpty() && rules.of(Role.IGNITION).isEmpty();
+    } catch (ConfigException e) {
+      return false;
+    }
   }
 
   /** Prints the file's mistakes and warnings, and gives the number of mistakes. */

@@ -11,6 +11,7 @@ import ecall.ivs.fleet.FleetSettings;
 import ecall.ivs.fleet.mqtt.LinkException;
 import ecall.ivs.health.Fault;
 import ecall.ivs.incident.Mode;
+import ecall.ivs.text.Spelling;
 import ecall.vehicle.bus.BusSettings;
 import ecall.vehicle.gnss.GnssSettings;
 import ecall.vehicle.text.Names;
@@ -39,7 +40,7 @@ import picocli.CommandLine.Spec;
     },
     footer = {"", "Example:", "  sudo -u ivs ivs doctor"})
 public final class DoctorCommand implements Runnable {
-  /** A silent receiver is only known as such after 5 s. */
+  /** A receiver counts as silent only after 5 s. */
   private static final int MIN_WAIT_SECONDS = 7;
 
   private static final int MAX_WAIT_SECONDS = 3600;
@@ -69,7 +70,7 @@ public final class DoctorCommand implements Runnable {
     } catch (ConfigException e) {
       throw Failure.badInput(file + " has " + CheckCommand.count(mistakes) + "; nothing was tried");
     }
-    String mode = lowerCase(config.call().mode());
+    String mode = Spelling.of(config.call().mode());
     print(
         mistakes == 0
             ? Finding.ok("config", file + ", in " + mode + " mode")
@@ -77,14 +78,16 @@ public final class DoctorCommand implements Runnable {
     Path socket = config.controlSocket();
     ControlClient unit = new ControlClient(socket);
     if (unit.listening() || isOutOfReach(socket)) {
-      UnitExam.of(unit.ask("status").getAsJsonObject(), mode).forEach(this::print);
+      UnitCheck.of(unit.ask("status").getAsJsonObject(), mode).forEach(this::print);
     } else {
       tryParts(config);
     }
     if (failures > 0) {
       throw Failure.refused(failures + (failures == 1 ? " check failed" : " checks failed"));
     }
-    spec.commandLine().getOut().println("Nothing failed. 'ivs call test' has a running unit dial.");
+    spec.commandLine()
+        .getOut()
+        .println("Nothing failed. With the unit running, try 'ivs call test'.");
   }
 
   /** Whether a unit may be running that this user cannot ask. Asking it then says why. */
@@ -96,29 +99,29 @@ public final class DoctorCommand implements Runnable {
   }
 
   private void tryParts(UnitConfig config) {
-    Patience patience = new Patience(Duration.ofSeconds(waitSeconds));
-    List<CompletableFuture<List<Finding>>> exams = new ArrayList<>();
-    exams.add(start(() -> BoardExam.run(config)));
-    exams.add(start(() -> ModemExam.run(config.modem())));
+    Deadline deadline = new Deadline(Duration.ofSeconds(waitSeconds));
+    List<CompletableFuture<List<Finding>>> checks = new ArrayList<>();
+    checks.add(start(() -> BoardCheck.run(config)));
+    checks.add(start(() -> ModemExam.run(config.modem())));
     GnssSettings gnss = config.gnss();
     if (gnss != null) {
-      exams.add(start(() -> GnssExam.run(gnss, patience)));
+      checks.add(start(() -> GnssCheck.run(gnss, deadline)));
     }
     BusSettings bus = config.readBus();
     if (bus.source().isPresent() || bus.button().isPresent()) {
-      exams.add(start(() -> BusExam.run(bus, patience)));
+      checks.add(start(() -> BusCheck.run(bus, deadline)));
     }
     FleetSettings fleet = config.fleet();
     if (fleet != null) {
-      exams.add(start(() -> List.of(broker(fleet, config.call().mode()))));
+      checks.add(start(() -> List.of(broker(fleet, config.call().mode()))));
     }
-    for (CompletableFuture<List<Finding>> exam : exams) {
-      exam.join().forEach(this::print);
+    for (CompletableFuture<List<Finding>> check : checks) {
+      check.join().forEach(this::print);
     }
   }
 
-  private static CompletableFuture<List<Finding>> start(Supplier<List<Finding>> exam) {
-    return CompletableFuture.supplyAsync(exam, task -> new Thread(task, "doctor").start());
+  private static CompletableFuture<List<Finding>> start(Supplier<List<Finding>> check) {
+    return CompletableFuture.supplyAsync(check, task -> new Thread(task, "doctor").start());
   }
 
   private static Finding broker(FleetSettings fleet, Mode mode) {
@@ -135,15 +138,11 @@ public final class DoctorCommand implements Runnable {
   private void print(Finding finding) {
     PrintWriter out = spec.commandLine().getOut();
     boolean failed = finding.verdict() == Verdict.FAILED;
-    String verdict = failed ? "FAILED" : lowerCase(finding.verdict());
+    String verdict = failed ? "FAILED" : Spelling.of(finding.verdict());
     out.printf(Locale.ROOT, ROW, verdict, finding.part(), Names.printable(finding.text()));
     if (!finding.advice().isEmpty()) {
       out.printf(Locale.ROOT, ROW, "", "", finding.advice());
     }
     failures += failed ? 1 : 0;
-  }
-
-  private static String lowerCase(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -41,7 +41,7 @@ final class Draft {
 
   /** What is wrong with one field's value. */
   List<String> mistakes(Field field) {
-    if (field == Field.CRASH && conditions().stream().anyMatch(text -> !text.matches(".+=.+"))) {
+    if (field.isRule() && conditions(field).stream().anyMatch(text -> !text.matches(".+=.+"))) {
       return List.of("write each condition as Message.Signal=VALUE");
     }
     return problems().stream()
@@ -86,39 +86,60 @@ final class Draft {
     String source = get(Field.CAN);
     String line =
         source.contains("/")
-            ? setting("slcan", path(source))
+            ? setting("slcan", path(source)) + slcanDialect(source)
             : setting("socketcan", source.isEmpty() ? "can0" : source);
     String table =
         source.isEmpty()
             ? "\n# [bus]\n# " + line + "# dbc = \"vehicle.dbc\"\n"
             : "\n[bus]\n" + line + setting("dbc", path(get(Field.DBC)));
-    StringBuilder rule = new StringBuilder("\n# All lines of a table must hold.\n");
-    rule.append(has(Field.CRASH) ? "[[bus.crash]]\n" : "# [[bus.crash]]\n");
-    rule.append(has(Field.CRASH) ? "" : "# \"Message.Signal\" = [4, 5]\n");
-    for (String condition : conditions()) {
+    return table
+        + "\n# All lines of a table must hold.\n"
+        + rule(Field.CRASH)
+        + "\n# While this does not hold, the car is parked and a silent bus is no fault.\n"
+        + rule(Field.IGNITION);
+  }
+
+  /** The shipped udev rules give the name /dev/ivs/can to a CANable. */
+  private static String slcanDialect(String port) {
+    boolean canable =
+        port.endsWith("/dev/ivs/can") || port.toLowerCase(Locale.ROOT).contains("canable");
+    return (canable ? "" : "# ") + "slcan_dialect = \"canable\"  # for a CANable's own firmware\n";
+  }
+
+  private String rule(Field field) {
+    String header = "[[" + field.keyPrefix + "]]\n";
+    if (!has(field)) {
+      return "# " + header + "# \"Message.Signal\" = 1\n";
+    }
+    StringBuilder rule = new StringBuilder(header);
+    for (String condition : conditions(field)) {
       String[] sides = (condition + "=").split("=", 3);
       rule.append(quoted(sides[0]) + " = " + list(sides[1], Draft::numberOrName) + "\n");
     }
-    return table + rule;
+    return rule.toString();
   }
 
   /** A value's name may hold spaces, so a condition ends only where the next one begins. */
-  private List<String> conditions() {
-    String text = get(Field.CRASH).replaceAll("\\s*=\\s*", "=");
+  private List<String> conditions(Field field) {
+    String text = get(field).replaceAll("\\s*=\\s*", "=");
     return text.isEmpty() ? List.of() : List.of(text.split("\\s+(?=[^\\s=]+=)"));
   }
 
-  /** What is typed is relative to the working folder, and what is written to the file. */
+  /** A typed path starts at the working folder. In the file, it must start at the file's folder. */
   private String path(String typed) {
     if (typed.isEmpty() || typed.indexOf('\0') >= 0 || typed.startsWith("/")) {
       return typed;
     }
-    // At a question, no shell has put the home folder in.
-    String expanded =
-        typed.startsWith("~/") ? System.getProperty("user.home") + typed.substring(1) : typed;
-    Path absolute = Path.of(expanded).toAbsolutePath().normalize();
+    Path absolute = absolute(typed);
     Path folder = file.toAbsolutePath().resolveSibling(".").normalize();
     return (absolute.startsWith(folder) ? folder.relativize(absolute) : absolute).toString();
+  }
+
+  /** At a question, no shell has put the home folder in for {@code ~}. */
+  static Path absolute(String typed) {
+    String expanded =
+        typed.startsWith("~/") ? System.getProperty("user.home") + typed.substring(1) : typed;
+    return Path.of(expanded).toAbsolutePath().normalize();
   }
 
   private static String setting(String key, String value) {

@@ -13,7 +13,8 @@ enum Field {
   GNSS("--gnss", "gnss", "The GNSS receiver's port, or gpsd"),
   CAN("--can", "bus.s", "The CAN interface, or an SLCAN adapter's port"),
   DBC("--dbc", "bus.dbc", "The vehicle's DBC file"),
-  CRASH("--crash", "bus.crash", "What means a crash, as in Airbag.State=4,5 Airbag.Test=0");
+  CRASH("--crash", "bus.crash", "What means a crash, as in Airbag.State=4,5 Airbag.Test=0"),
+  IGNITION("--ignition", "bus.ignition", "What means that the ignition is on, as in Body.Key=1");
 
   final String flag;
 
@@ -26,5 +27,14 @@ enum Field {
     this.flag = flag;
     this.keyPrefix = keyPrefix;
     this.question = question;
+  }
+
+  /** Whether its value is the conditions of a rule. */
+  boolean isRule() {
+    return this == CRASH || this == IGNITION;
+  }
+
+  boolean needsBus() {
+    return this == DBC || isRule();
   }
 }

@@ -38,6 +38,9 @@ record Finding(Verdict verdict, String part, String text, String advice) {
       advice = "Add this user to the device's group, which 'ls -lL' shows, and log in again.";
     } else if (cause.contains("in use by another program")) {
       advice = "Stop the program that 'fuser -v' names for it: often ModemManager, gpsd or a unit.";
+    } else if (cause.contains("slcan_dialect")) {
+      advice =
+          "Set bus.slcan_dialect for the adapter's firmware, and check its port and slcan_baud.";
     }
     return failed(fault.label(), cause, advice);
   }

@@ -35,11 +35,11 @@ import picocli.CommandLine.Spec;
       "  sudo ivs init",
       "  ivs init --config ivs.toml --vin ECALLEXAMPLE02020 --propulsion diesel \\",
       "    --modem /dev/ttyUSB2 --gnss /dev/ttyUSB1 --can can0 --dbc vehicle.dbc \\",
-      "    --crash Airbag.State=4,5 --crash Airbag.Test=0"
+      "    --crash Airbag.State=4,5 --crash Airbag.Test=0 --ignition Body.Key=1"
     })
 public final class InitCommand implements Runnable {
   private final InputStream answers;
-  private final Offers offers;
+  private final DeviceScan devices;
 
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private ConfigOption config = new ConfigOption();
@@ -80,13 +80,19 @@ public final class InitCommand implements Runnable {
       description = "Message.Signal=VALUE,... Repeat it; all must hold.")
   private List<String> crash = new ArrayList<>();
 
+  @Option(
+      names = "--ignition",
+      paramLabel = "CONDITION",
+      description = "The same, for the ignition being on.")
+  private List<String> ignition = new ArrayList<>();
+
   public InitCommand() {
-    this(System.in, new Offers(Path.of("/")));
+    this(System.in, new DeviceScan(Path.of("/")));
   }
 
-  InitCommand(InputStream answers, Offers offers) {
+  InitCommand(InputStream answers, DeviceScan devices) {
     this.answers = answers;
-    this.offers = offers;
+    this.devices = devices;
   }
 
   @Override
@@ -103,10 +109,12 @@ public final class InitCommand implements Runnable {
     draft.set(Field.CAN, can);
     draft.set(Field.DBC, dbc);
     draft.set(Field.CRASH, String.join(" ", crash));
+    draft.set(Field.IGNITION, String.join(" ", ignition));
+    boolean asked = !draft.has(Field.VIN) || !draft.has(Field.MODEM);
     try {
-      if (!draft.has(Field.VIN) || !draft.has(Field.MODEM)) {
+      if (asked) {
         refuseMistakes(draft, true);
-        new Interview(draft, offers, answers, spec.commandLine().getErr()).run();
+        new Interview(draft, devices, answers, spec.commandLine().getErr()).run();
       } else if (!draft.has(Field.TYPE)) {
         draft.set(Field.TYPE, "M1");
       }
@@ -116,7 +124,12 @@ public final class InitCommand implements Runnable {
       String cause = e instanceof FileSystemException named ? named.getReason() : e.getMessage();
       throw Failure.refused("cannot write " + file + (cause == null ? "" : ": " + cause));
     }
-    draft.problems().forEach(spec.commandLine().getErr()::println);
+    PrintWriter err = spec.commandLine().getErr();
+    draft.problems().forEach(err::println);
+    if (!asked && draft.has(Field.DBC) && !draft.has(Field.CRASH)) {
+      err.println("Candidates for [[bus.crash]]:");
+      Candidates.of(draft, Field.CRASH).forEach(err::println);
+    }
     PrintWriter out = spec.commandLine().getOut();
     out.println("Wrote " + file + ", in test mode. Next, try the devices:");
     boolean usual = file.toString().equals(ConfigOption.DEFAULT);
@@ -138,8 +151,7 @@ public final class InitCommand implements Runnable {
   private static void refuseMistakes(Draft draft, boolean early) {
     List<String> lines = new ArrayList<>();
     for (Field field : Field.values()) {
-      boolean ofBus = field == Field.DBC || field == Field.CRASH;
-      if (!early && ofBus && draft.has(field) && !draft.has(Field.CAN)) {
+      if (!early && field.needsBus() && draft.has(field) && !draft.has(Field.CAN)) {
         throw Failure.badInput(field.flag + " needs --can; nothing was written");
       }
       if (!early || draft.has(field)) {

@@ -6,32 +6,30 @@ import ecall.vehicle.text.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Asks for each field that no flag gave rightly, and again until the answer is valid. */
+/** Asks for each field that has no valid flag, and asks again until the answer is valid. */
 final class Interview {
   private static final int MAX_ANSWER_BYTES = 4096;
   private static final int MAX_TRIES = 10;
 
   private final Draft draft;
-  private final Offers offers;
+  private final DeviceScan devices;
   private final LineReader answers;
   private final PrintWriter prompts;
 
-  Interview(Draft draft, Offers offers, InputStream answers, PrintWriter prompts) {
+  Interview(Draft draft, DeviceScan devices, InputStream answers, PrintWriter prompts) {
     this.draft = draft;
-    this.offers = offers;
+    this.devices = devices;
     this.answers = new LineReader(answers, MAX_ANSWER_BYTES);
     this.prompts = prompts;
   }
 
   void run() throws IOException {
     for (Field field : Field.values()) {
-      boolean needsBus = field == Field.DBC || field == Field.CRASH;
       boolean settled = draft.has(field) && draft.mistakes(field).isEmpty();
-      if (!settled && (!needsBus || draft.has(Field.CAN))) {
+      if (!settled && (!field.needsBus() || draft.has(Field.CAN))) {
         ask(field);
       }
     }
@@ -43,10 +41,8 @@ final class Interview {
     for (int i = 0; i < choices.size(); i++) {
       prompts.println("  " + (i + 1) + "  " + Names.printable(choices.get(i)));
     }
-    if (field == Field.CRASH && Path.of(draft.get(Field.DBC)).toFile().isFile()) {
-      for (String signal : Offers.crashSignals(Path.of(draft.get(Field.DBC)))) {
-        prompts.println("  " + Names.printable(signal));
-      }
+    if (field.isRule()) {
+      Candidates.of(draft, field).forEach(prompts::println);
     }
     for (int tries = 0; tries < MAX_TRIES; tries++) {
       String answer = answer(field);
@@ -71,12 +67,16 @@ final class Interview {
           case TYPE -> "M1";
           case DIALECT -> "3gpp";
           case VIN, MODEM, DBC -> "";
-          case PROPULSION, GNSS, CAN, CRASH -> "later";
+          case PROPULSION, GNSS, CAN, CRASH, IGNITION -> "later";
         };
     prompts.print(usual.isEmpty() ? "> " : "[" + usual + "] > ");
     prompts.flush();
     if (!answers.next()) {
       prompts.println();
+      // A script that answers only as far as the crash rule still gets its file.
+      if (field == Field.IGNITION) {
+        return "";
+      }
       throw Failure.badInput(
           "the input ended, and nothing was written; with --vin and --modem nothing is asked");
     }
@@ -95,8 +95,9 @@ final class Interview {
     if (!isDevice(field)) {
       return List.of();
     }
-    List<String> choices = new ArrayList<>(field == Field.CAN ? offers.canInterfaces() : List.of());
-    choices.addAll(offers.serialPorts());
+    List<String> choices =
+        new ArrayList<>(field == Field.CAN ? devices.canInterfaces() : List.of());
+    choices.addAll(devices.serialPorts());
     choices.removeAll(List.of(draft.get(Field.MODEM), draft.get(Field.GNSS), draft.get(Field.CAN)));
     return choices;
   }

@@ -11,7 +11,7 @@ import java.util.Set;
 
 /**
  * Reads a document. After a syntax error it marks the table as {@linkplain TomlTable#damaged()
- * damaged} and goes on with the next line, and no key is put under the header before a broken one.
+ * damaged} and goes on with the next line. The keys under a broken header go to no other table.
  */
 public final class TomlReader {
   /** How deep keys, lists and inline tables may nest. */
@@ -216,7 +216,7 @@ public final class TomlReader {
     }
     String name = key.get(key.size() - 1);
     Entry first = parent.entries.get(name);
-    // A second value makes the first doubtful, but takes no table away.
+    // A key that is set twice becomes unreadable, unless its first value is a table.
     if (first == null
         || !(first.value() instanceof TomlTable || tableArrays.contains(first.value()))) {
       parent.entries.put(name, new Entry(TomlTable.UNREADABLE, line));

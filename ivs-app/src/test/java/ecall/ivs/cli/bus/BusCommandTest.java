@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BusCommandTest {
   private static final String DBC =
@@ -99,6 +101,34 @@ class BusCommandTest {
     assertThat(run("decode", "a 040#\n", "--id-mask", "-1")).isEqualTo(2);
     assertThat(err.toString())
         .contains("drive.log:1: not a candump", "no frame on channel", "\"Roof\"?", "--id-mask");
+  }
+
+  @Test
+  void findingNothingIsSaid() throws IOException {
+    assertThat(run("decode", "")).isEqualTo(2);
+    assertThat(run("replay", "# only a remark\n")).isEqualTo(2);
+    assertThat(err.toString()).contains("holds no CAN data frame");
+    assertThat(run("decode", "a 7FF#00\n")).isZero();
+    assertThat(err.toString()).contains("Nothing was decoded");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2364540158, 0CF00401, 0x03FFFF00",
+    "2150760448, 10321058, 0x03FFE000",
+    "2566844926, 18FEFC00, "
+  })
+  void theMaskThatWouldMatchIsNamed(long dbcId, String seen, String mask) throws IOException {
+    String truck = "BO_ " + dbcId + " Truck: 1 X\n SG_ Hit : 0|1@1+ (1,0) [0|1] \"\" X\n";
+    Files.writeString(folder.resolve("car.dbc"), DBC + truck);
+    Files.writeString(folder.resolve("ivs.toml"), RULES + "[[bus.crash]]\n'Truck.Hit' = 1\n");
+    run("decode", "a " + seen + "#00\n");
+    run("replay", "a " + seen + "#00\n");
+    if (mask == null) {
+      assertThat(err.toString()).doesNotContain("mask");
+    } else {
+      assertThat(err.toString()).contains("--id-mask " + mask, "id_mask = " + mask);
+    }
   }
 
   @Test

@@ -58,7 +58,11 @@ class InitCommandTest {
     assertThat(init(answers)).as(said.toString()).isZero();
     assertThat(said.toString())
         .contains(
-            "has 5 characters", "no choice 7", "1  can1", "Airbag.Crash {0=none, 4=very hard}")
+            "has 5 characters",
+            "no choice 7",
+            "1  can1",
+            "Airbag.Crash  (3 bits, from Unit)  0=\"none\"")
+        .contains("No signal of the DBC file looks like it")
         .contains("did you mean")
         .doesNotContain("eth0");
     UnitConfig config = UnitConfig.load(file);
@@ -81,6 +85,17 @@ class InitCommandTest {
     assertThat(config.modem().device()).hasToString(port);
     assertThat(config.gnss()).isEqualTo(new GnssSettings.Gpsd("localhost", 2947));
     assertThat(config.call().mode()).isEqualTo(Mode.TEST);
+  }
+
+  @Test
+  void theIgnitionAndACanableAreWrittenDown() throws Exception {
+    String flags =
+        "--vin " + VIN + " --modem /dev/x --can /dev/ivs/can --ignition Airbag.Test=1 --dbc " + dbc;
+    assertThat(init("", flags.split(" "))).isZero();
+
+    assertThat(UnitConfig.load(file).readBus().rules().of(Role.IGNITION)).hasSize(1);
+    assertThat(file).content().contains("\nslcan_dialect = \"canable\"");
+    assertThat(said.toString()).contains("Candidates for [[bus.crash]]", "Airbag.Crash ");
   }
 
   @Test
@@ -114,7 +129,7 @@ class InitCommandTest {
 
   private int init(String answers, String... flags) {
     var command =
-        new InitCommand(new ByteArrayInputStream(answers.getBytes(UTF_8)), new Offers(root));
+        new InitCommand(new ByteArrayInputStream(answers.getBytes(UTF_8)), new DeviceScan(root));
     return new CommandLine(command)
         .setExecutionExceptionHandler(CommandTree.create().getExecutionExceptionHandler())
         .setOut(new PrintWriter(said))

@@ -1,6 +1,7 @@
 package ecall.ivs.cli.setup;
 
 import ecall.ivs.health.Fault;
+import ecall.ivs.time.Clocks;
 import ecall.vehicle.gnss.GnssListener;
 import ecall.vehicle.gnss.GnssReceiver;
 import ecall.vehicle.gnss.GnssSettings;
@@ -10,22 +11,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Waits for a fix. It tells that there is one, and not where. */
-final class GnssExam implements GnssListener {
+/** Waits for a fix. It reports whether there is one, but never the position. */
+final class GnssCheck implements GnssListener {
   private final Map<Part, String> faults = new ConcurrentHashMap<>();
 
-  private GnssExam() {}
+  private GnssCheck() {}
 
-  static List<Finding> run(GnssSettings settings, Patience patience) {
-    GnssExam exam = new GnssExam();
-    try (GnssReceiver receiver = GnssReceiver.start(settings, exam)) {
-      patience.await(() -> now(receiver).trusted() || exam.faults.containsKey(Part.RECEIVER));
-      return exam.findings(now(receiver));
+  static List<Finding> run(GnssSettings settings, Deadline deadline) {
+    GnssCheck check = new GnssCheck();
+    try (GnssReceiver receiver = GnssReceiver.start(settings, check)) {
+      deadline.await(() -> now(receiver).trusted() || check.faults.containsKey(Part.RECEIVER));
+      return check.findings(now(receiver));
     }
   }
 
   private static GnssSnapshot now(GnssReceiver receiver) {
-    return receiver.snapshot(System.nanoTime() / 1_000_000);
+    return receiver.snapshot(Clocks.monotonicMs());
   }
 
   private List<Finding> findings(GnssSnapshot snapshot) {

@@ -11,8 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Looks at the folders, the LEDs and the battery. It changes none of them. */
-final class BoardExam {
-  private BoardExam() {}
+final class BoardCheck {
+  private BoardCheck() {}
 
   static List<Finding> run(UnitConfig config) {
     List<Finding> findings = new ArrayList<>();

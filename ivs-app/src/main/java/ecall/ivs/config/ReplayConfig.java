@@ -10,8 +10,8 @@ import java.util.List;
  *
  * @param problems the mistakes and warnings in the rules, and the file's syntax errors
  */
-public record BusTrial(VehicleRules rules, Duration sosHold, List<Problem> problems) {
-  public static BusTrial read(Path file) throws ConfigException {
+public record ReplayConfig(VehicleRules rules, Duration sosHold, List<Problem> problems) {
+  public static ReplayConfig read(Path file) throws ConfigException {
     Problems problems = new Problems();
     Table root = UnitConfig.parse(file, problems);
     BusSection bus = new BusSection(root);
@@ -19,6 +19,7 @@ public record BusTrial(VehicleRules rules, Duration sosHold, List<Problem> probl
     if (!root.has("bus")) {
       root.mistake("bus", "is missing, so there are no rules to try");
     }
-    return new BusTrial(bus.rules(), CallSection.sosHoldIn(root.table("call")), problems.take());
+    return new ReplayConfig(
+        bus.rules(), CallSection.sosHoldIn(root.table("call")), problems.take());
   }
 }

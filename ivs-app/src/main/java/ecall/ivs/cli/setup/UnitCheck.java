@@ -6,26 +6,26 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the status of a running unit, which has the ports and tests them all the time. */
-final class UnitExam {
+final class UnitCheck {
   private final List<Finding> findings = new ArrayList<>();
 
-  private UnitExam() {}
+  private UnitCheck() {}
 
   /** The mode is the file's, which may have changed since the unit read it. */
   static List<Finding> of(JsonObject status, String mode) {
-    UnitExam exam = new UnitExam();
+    UnitCheck check = new UnitCheck();
     String running = text(status, "mode");
-    exam.add(
+    check.add(
         running.equals(mode)
-            ? Finding.ok("unit", "it is running, and the rest is its own self-test")
+            ? Finding.ok("unit", "it is running, so the lines below are from its self-test")
             : Finding.failed("unit", "it still runs in " + running + " mode", "Restart the unit."));
     for (JsonElement each : status.getAsJsonArray("faultDetails")) {
       JsonObject fault = each.getAsJsonObject();
-      exam.add(Finding.failed(text(fault, "name"), text(fault, "cause"), text(fault, "advice")));
+      check.add(Finding.failed(text(fault, "name"), text(fault, "cause"), text(fault, "advice")));
     }
-    exam.module(status);
-    exam.vehicle(status);
-    return exam.findings;
+    check.module(status);
+    check.vehicle(status);
+    return check.findings;
   }
 
   private void module(JsonObject status) {
@@ -48,12 +48,18 @@ final class UnitExam {
   private void vehicle(JsonObject status) {
     JsonObject gnss = status.getAsJsonObject("gnss");
     if (gnss != null) {
-      add(GnssExam.ofFix(gnss.get("fix").getAsBoolean(), gnss.get("trusted").getAsBoolean()));
+      add(GnssCheck.ofFix(gnss.get("fix").getAsBoolean(), gnss.get("trusted").getAsBoolean()));
     }
     JsonObject bus = status.getAsJsonObject("bus");
     if (bus != null && bus.get("frames").getAsLong() > 0) {
       String counts = bus.get("frames") + " frames came, and " + bus.get("e2eFailures");
       add(Finding.ok("bus", counts + " failed E2E"));
+    }
+    String ignition = text(status, "ignition");
+    if (ignition.equals("on")) {
+      add(Finding.ok("ignition", "on"));
+    } else if (ignition.equals("off")) {
+      add(Finding.warning("ignition", "off, so a silent bus is no fault", "Ask again with it on."));
     }
     JsonObject fleet = status.getAsJsonObject("fleet");
     if (fleet != null) {
@@ -65,7 +71,7 @@ final class UnitExam {
     }
   }
 
-  /** A fault has the last word on its part. */
+  /** Keeps only the first finding for each part. Faults are added first. */
   private void add(Finding finding) {
     if (findings.stream().noneMatch(other -> other.part().equals(finding.part()))) {
       findings.add(finding);

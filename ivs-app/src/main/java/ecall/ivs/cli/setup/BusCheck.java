@@ -1,11 +1,17 @@
 package ecall.ivs.cli.setup;
 
+import ecall.ivs.cli.bus.BusSurvey;
 import ecall.ivs.health.Fault;
+import ecall.ivs.time.Clocks;
 import ecall.vehicle.bus.BusListener;
 import ecall.vehicle.bus.BusSettings;
+import ecall.vehicle.bus.Ignition;
 import ecall.vehicle.bus.MessageTraffic;
 import ecall.vehicle.bus.VehicleBus;
+import ecall.vehicle.can.Frame;
+import ecall.vehicle.can.FrameSink;
 import ecall.vehicle.rule.VehicleRules.Role;
+import ecall.vehicle.text.Names;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,29 +19,31 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Listens to the bus and the button as the unit would, and only notes what would be a trigger. */
-final class BusExam implements BusListener {
+final class BusCheck implements BusListener, FrameSink {
   /** Long enough for the self-test to find a missing signal or a stuck button. */
   private static final Duration LEAST = Duration.ofSeconds(4);
 
   private final BusSettings settings;
   private final Map<Part, String> faults = new ConcurrentHashMap<>();
+  private final BusSurvey survey;
   private volatile boolean crash;
   private volatile boolean sos;
 
-  private BusExam(BusSettings settings) {
+  private BusCheck(BusSettings settings) {
     this.settings = settings;
+    this.survey = new BusSurvey(settings.rules());
   }
 
-  static List<Finding> run(BusSettings settings, Patience patience) {
-    BusExam exam = new BusExam(settings);
-    long start = System.nanoTime();
-    try (VehicleBus bus = VehicleBus.start(settings, exam)) {
-      patience.await(
+  static List<Finding> run(BusSettings settings, Deadline deadline) {
+    BusCheck check = new BusCheck(settings);
+    long start = Clocks.monotonicMs();
+    try (VehicleBus bus = VehicleBus.start(settings, check, check)) {
+      deadline.await(
           () ->
-              (exam.faults.containsKey(Part.BUS) && settings.button().isEmpty())
-                  || (System.nanoTime() - start > LEAST.toNanos()
+              (check.faults.containsKey(Part.BUS) && settings.button().isEmpty())
+                  || (Clocks.monotonicMs() - start > LEAST.toMillis()
                       && bus.traffic().stream().allMatch(message -> message.frames() > 0)));
-      return exam.findings(bus);
+      return check.findings(bus);
     }
   }
 
@@ -47,23 +55,59 @@ final class BusExam implements BusListener {
       findings.add(Finding.of(Fault.BUS, lost));
     } else if (heard) {
       findings.add(Finding.ok("bus", bus.counters().frames() + " frames came"));
+    } else if (hasIgnitionRule()) {
+      findings.add(
+          Finding.warning(
+              "bus",
+              "no frame came, as in a parked car, so the rules were not tried",
+              "Run this again with the ignition on. If it is on: " + Fault.BUS.advice()));
     } else if (settings.source().isPresent()) {
       findings.add(
           Finding.failed("bus", "no frame came", "Turn the ignition on. " + Fault.BUS.advice()));
     }
     if (heard) {
-      bus.traffic().forEach(message -> findings.add(finding(message)));
+      findings.add(ignition(bus.ignition()));
+      bus.traffic().stream()
+          .filter(message -> message.frames() > 0 || bus.ignition() != Ignition.OFF)
+          .forEach(message -> findings.add(withHint(finding(message), message)));
       crashSensor(findings);
     }
     String button = faults.get(Part.SOS_BUTTON);
     if (button != null && (heard || settings.button().isPresent())) {
       findings.add(Finding.of(Fault.SOS_BUTTON, button));
     } else if (sos) {
-      findings.add(Finding.ok("sos-button", "it was held, which the unit would call for"));
+      findings.add(Finding.ok("sos-button", "it was held, so a running unit would have called"));
     } else if (settings.button().isPresent()) {
       findings.add(Finding.ok("sos-button", "its device is open, and it is not stuck"));
     }
     return findings;
+  }
+
+  private boolean hasIgnitionRule() {
+    return !settings.rules().of(Role.IGNITION).isEmpty();
+  }
+
+  private Finding ignition(Ignition state) {
+    return switch (state) {
+      case ON -> Finding.ok("ignition", "on");
+      case OFF ->
+          Finding.warning(
+              "ignition",
+              "off, so messages that are missing were not judged",
+              "Run this again with the ignition on. If it is on, mend [[bus.ignition]].");
+      case UNKNOWN ->
+          Finding.warning(
+              "ignition",
+              hasIgnitionRule()
+                  ? "its signals did not come, so a silent bus will pass for a parked car"
+                  : "there is no rule for it, so a parked car's silent bus will be a fault",
+              "'ivs bus signals --suggest' lists candidates for [[bus.ignition]].");
+    };
+  }
+
+  private synchronized Finding withHint(Finding finding, MessageTraffic traffic) {
+    String advice = survey.hint(traffic).map(Names::printable).orElse(finding.advice());
+    return new Finding(finding.verdict(), finding.part(), finding.text(), advice);
   }
 
   private void crashSensor(List<Finding> findings) {
@@ -107,6 +151,14 @@ final class BusExam implements BusListener {
     String checked = traffic.reception().e2e().isPresent() ? ", and passes its E2E check" : "";
     return Finding.ok(part, name + " is on the bus" + checked);
   }
+
+  @Override
+  public synchronized void frame(Frame frame) {
+    survey.add(frame);
+  }
+
+  @Override
+  public void error() {}
 
   @Override
   public void crashSet() {

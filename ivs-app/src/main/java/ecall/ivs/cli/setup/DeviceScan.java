@@ -1,8 +1,5 @@
 package ecall.ivs.cli.setup;
 
-import ecall.vehicle.dbc.Dbc;
-import ecall.vehicle.dbc.Message;
-import ecall.vehicle.dbc.Signal;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -11,21 +8,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
 
-/** Finds what {@code ivs init} can offer. It opens no device. */
-final class Offers {
+/** Finds the serial ports and CAN interfaces that {@code ivs init} offers. It opens none. */
+final class DeviceScan {
   /** ARPHRD_CAN, from the kernel's if_arp.h. */
   private static final String CAN_HARDWARE_TYPE = "280";
-
-  private static final Pattern CRASH_WORDS = Pattern.compile("(?i)crash|impact|deploy");
-  private static final int MAX_SIGNALS = 15;
 
   private final Path root;
 
   /** The root is the folder that holds {@code dev} and {@code sys}. */
-  Offers(Path root) {
+  DeviceScan(Path root) {
     this.root = root;
   }
 
@@ -60,24 +52,5 @@ final class Offers {
     }
     Collections.sort(found);
     return found;
-  }
-
-  /** The signals whose names suggest a crash, each with the names of its values. */
-  static List<String> crashSignals(Path dbcFile) {
-    List<String> lines = new ArrayList<>();
-    try {
-      for (Message message : Dbc.read(dbcFile).messages()) {
-        for (Signal signal : message.signals()) {
-          if (lines.size() < MAX_SIGNALS && CRASH_WORDS.matcher(signal.name()).find()) {
-            String values =
-                signal.valueNames().isEmpty() ? "" : " " + new TreeMap<>(signal.valueNames());
-            lines.add(message.name() + "." + signal.name() + values);
-          }
-        }
-      }
-    } catch (IOException e) {
-      // The check of the draft names the cause.
-    }
-    return lines;
   }
 }
