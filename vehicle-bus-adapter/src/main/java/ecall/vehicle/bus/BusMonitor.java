@@ -21,7 +21,7 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class BusMonitor {
   private static final long SELF_TEST_NANOS = 200_000_000L;
 
-  private final Watch[] watches;
+  private final WatchedMessage[] watched;
   private final ImpactTracker impact;
   private final SeatTracker seats;
   private final VinTracker vin;
@@ -43,8 +43,9 @@ public final class BusMonitor {
   }
 
   BusMonitor(VehicleRules rules, Duration sosHold, BusListener listener, Faults faults, long now) {
-    // In this order, a crash's own frame is in the impact and the occupants when it is reported.
-    Watches all = new Watches(rules);
+    // The crash tracker comes after these three, so they have seen a frame before its crash is
+    // reported.
+    WatchedMessages all = new WatchedMessages(rules);
     impact = new ImpactTracker(all, rules.deltaV());
     seats = new SeatTracker(all);
     vin = new VinTracker(all, rules.vin());
@@ -52,8 +53,8 @@ public final class BusMonitor {
     activity = new BusActivity(now);
     sos = new SosTracker(all, sosHold.toNanos(), activity, listener);
     ignition = new IgnitionTracker(all, listener, now);
-    watches = all.all();
-    selfTest = new SelfTest(watches, crash, sos, ignition, faults);
+    watched = all.all();
+    selfTest = new SelfTest(watched, crash, sos, ignition, faults);
     coverage = new CoverageMeter(crash, sos, ignition, now);
     testedAt = now;
   }
@@ -67,10 +68,10 @@ public final class BusMonitor {
   /** Takes a frame that may have waited in a queue, so it completes no hold of the button. */
   void receive(Frame frame, long now) {
     activity.frame(now);
-    for (Watch watch : watches) {
-      if (watch.reception.matches(frame.id(), frame.extended())) {
+    for (WatchedMessage message : watched) {
+      if (message.reception.matches(frame.id(), frame.extended())) {
         coverage.advance(now);
-        if (!watch.accept(frame, now)) {
+        if (!message.accept(frame, now)) {
           e2eFailures.incrementAndGet();
         }
       }
@@ -157,8 +158,8 @@ public final class BusMonitor {
   /** What has been seen of each message that the rules use. */
   public List<MessageTraffic> traffic() {
     List<MessageTraffic> traffic = new ArrayList<>();
-    for (Watch watch : watches) {
-      traffic.add(watch.traffic());
+    for (WatchedMessage message : watched) {
+      traffic.add(message.traffic());
     }
     return traffic;
   }

@@ -16,13 +16,14 @@ import org.jspecify.annotations.Nullable;
  * sleeps. The monitor is used under this object's lock.
  */
 final class CanSession implements Reopener.Session, FrameSink {
-  // A source that opens and then fails at once would otherwise heal and fail for ever.
+  // Without a frame, a source heals only after this long open. It might fail again at once.
   private static final long PROVEN_NANOS = SlcanPort.ANSWER_NANOS + 250_000_000L;
   private static final long TICK_NANOS = 500_000_000L;
   private static final long DRIVING_MS = 20_000;
   private static final long STALL_NANOS = 250_000_000L;
-  // Fewer frames than fill any source's queue, and more than any can hold.
+  // No source's queue overflows with so few frames.
   private static final int SHORT_BACKLOG_FRAMES = 100;
+  // No queue holds so many, so the last of them are live frames of a flood.
   private static final int LONGEST_BACKLOG_FRAMES = 20_000;
 
   private final CanSource source;
@@ -78,7 +79,7 @@ final class CanSession implements Reopener.Session, FrameSink {
     wakeTimer();
   }
 
-  // Apart from the loop, because the JVM compiles a method long before a loop that never ends.
+  // A method of its own, because the JVM compiles that much sooner than an endless loop.
   void serve(CanPort current) throws IOException {
     long before = frames;
     current.read();

@@ -7,40 +7,41 @@ import org.jspecify.annotations.Nullable;
 /** Tells when a crash begins, and when the bus has shown that it is over. */
 final class CrashTracker implements Tracker {
   private static final long CLEAR_NANOS = 2_000_000_000L;
-  // What the first frame after a silence counts for, so that a very slow message clears in the end.
+  // Silence is not clear time. But each frame after one counts this much, or a very slow message
+  // would never clear.
   private static final long AFTER_SILENCE_NANOS = 100_000_000L;
-  // At the start any rule may be the one that held before the restart. But a rule whose message
-  // this vehicle never sends must not keep the next crash from being called in.
+  // After a restart it is unknown which rule held, so all must be seen clear. Wait only this long
+  // for a rule whose message never comes, or it would block the next crash's call.
   private static final long WAIT_FOR_UNHEARD_NANOS = 10_000_000_000L;
 
   final RuleState[] rules;
   private final ImpactTracker impact;
   private final BusListener listener;
-  private final Calm[] calm;
+  private final ClearTime[] clearTimes;
   private boolean set;
   private boolean cleared;
   private @Nullable RuleState cause;
 
   /** For how long frames have shown that one rule does not hold. */
-  private static final class Calm {
+  private static final class ClearTime {
     long nanos;
     long lastAt;
     boolean running;
     boolean held;
   }
 
-  CrashTracker(Watches watches, ImpactTracker impact, BusListener listener) {
-    this.rules = watches.follow(Role.CRASH, this);
+  CrashTracker(WatchedMessages watched, ImpactTracker impact, BusListener listener) {
+    this.rules = watched.follow(Role.CRASH, this);
     this.impact = impact;
     this.listener = listener;
-    this.calm = new Calm[rules.length];
-    for (int i = 0; i < calm.length; i++) {
-      calm[i] = new Calm();
+    this.clearTimes = new ClearTime[rules.length];
+    for (int i = 0; i < clearTimes.length; i++) {
+      clearTimes[i] = new ClearTime();
     }
   }
 
   @Override
-  public void observe(Watch message, Frame frame, long now) {
+  public void observe(WatchedMessage message, Frame frame, long now) {
     RuleState holding = null;
     for (int i = 0; i < rules.length; i++) {
       if (!rules[i].update(message, frame, now)) {
@@ -48,11 +49,11 @@ final class CrashTracker implements Tracker {
       }
       if (rules[i].holds(now)) {
         holding = holding == null ? rules[i] : holding;
-        calm[i].nanos = 0;
-        calm[i].running = false;
-        calm[i].held = true;
+        clearTimes[i].nanos = 0;
+        clearTimes[i].running = false;
+        clearTimes[i].held = true;
       } else if (rules[i].fails(now)) {
-        addCalm(calm[i], message, now);
+        addClearTime(clearTimes[i], message, now);
       }
     }
     if (holding != null) {
@@ -62,7 +63,7 @@ final class CrashTracker implements Tracker {
     }
   }
 
-  private static void addCalm(Calm rule, Watch message, long now) {
+  private static void addClearTime(ClearTime rule, WatchedMessage message, long now) {
     if (rule.running) {
       long gap = now - rule.lastAt;
       rule.nanos += gap <= message.freshNanos ? gap : AFTER_SILENCE_NANOS;
@@ -76,7 +77,7 @@ final class CrashTracker implements Tracker {
       cause = rule;
       impact.begin(now);
       listener.crashSet();
-      // Only now, so that the next frame tries again if the listener threw.
+      // Set after the call, so that the next frame tries again if the listener threw.
       set = true;
       cleared = false;
     }
@@ -85,7 +86,7 @@ final class CrashTracker implements Tracker {
   private boolean isOver() {
     long least = Long.MAX_VALUE;
     long most = 0;
-    for (Calm rule : calm) {
+    for (ClearTime rule : clearTimes) {
       if (rule.held || !set) {
         least = Math.min(least, rule.nanos);
       }
@@ -95,7 +96,7 @@ final class CrashTracker implements Tracker {
   }
 
   private void end() {
-    for (Calm rule : calm) {
+    for (ClearTime rule : clearTimes) {
       rule.held = false;
     }
     set = false;

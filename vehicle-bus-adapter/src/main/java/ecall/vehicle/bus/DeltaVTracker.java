@@ -6,25 +6,25 @@ import java.util.Optional;
 
 /** The greatest change of speed in each direction. */
 final class DeltaVTracker {
-  private final Reading[] axes;
+  private final SignalValue[] axes;
   private final double[] toKmh;
   private final int[] peak = new int[2];
   private final boolean[] known = new boolean[2];
   private final Impact.DeltaV none;
 
-  DeltaVTracker(DeltaVSignals signals, Watches watches, Tracker owner) {
+  DeltaVTracker(DeltaVSignals signals, WatchedMessages watched, Tracker owner) {
     axes =
-        new Reading[] {
-          new Reading(signals.x().valid(), watches, owner),
-          new Reading(signals.y().valid(), watches, owner)
+        new SignalValue[] {
+          new SignalValue(signals.x().valid(), watched, owner),
+          new SignalValue(signals.y().valid(), watched, owner)
         };
     toKmh = new double[] {signals.x().toKmh(), signals.y().toKmh()};
-    // A whole record, so that its class is loaded before a crash needs it.
+    // Only the range is needed. Making the record loads its class before a crash needs it.
     none = new Impact.DeltaV(signals.rangeKmh(), 0, 0);
   }
 
-  void update(Watch message, Frame frame, long now) {
-    for (Reading axis : axes) {
+  void update(WatchedMessage message, Frame frame, long now) {
+    for (SignalValue axis : axes) {
       axis.update(message, frame, now);
     }
   }

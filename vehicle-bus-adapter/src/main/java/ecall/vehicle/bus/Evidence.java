@@ -23,8 +23,8 @@ public record Evidence(Rule rule, List<Long> rawValues) {
       return Optional.empty();
     }
     List<Long> values = new ArrayList<>();
-    for (Reading reading : state.readings) {
-      values.add(reading.raw);
+    for (SignalValue value : state.signalValues) {
+      values.add(value.raw);
     }
     return Optional.of(new Evidence(state.rule, values));
   }

@@ -10,14 +10,14 @@ final class IgnitionTracker implements Tracker {
   private volatile Ignition state = Ignition.UNKNOWN;
   private long switchedOnAt;
 
-  IgnitionTracker(Watches watches, BusListener listener, long now) {
-    this.rules = watches.follow(Role.IGNITION, this);
+  IgnitionTracker(WatchedMessages watched, BusListener listener, long now) {
+    this.rules = watched.follow(Role.IGNITION, this);
     this.listener = listener;
     this.switchedOnAt = now;
   }
 
   @Override
-  public void observe(Watch message, Frame frame, long now) {
+  public void observe(WatchedMessage message, Frame frame, long now) {
     boolean on = false;
     boolean off = false;
     for (RuleState rule : rules) {

@@ -21,18 +21,18 @@ final class ImpactTracker implements Tracker {
   private boolean rolled;
   private volatile Impact impact = Impact.UNKNOWN;
 
-  ImpactTracker(Watches watches, Optional<DeltaVSignals> signals) {
+  ImpactTracker(WatchedMessages watched, Optional<DeltaVSignals> signals) {
     for (int i = 0; i < rules.length; i++) {
-      rules[i] = watches.follow(ROLES[i], this);
+      rules[i] = watched.follow(ROLES[i], this);
     }
-    deltaV = signals.isPresent() ? new DeltaVTracker(signals.get(), watches, this) : null;
+    deltaV = signals.isPresent() ? new DeltaVTracker(signals.get(), watched, this) : null;
     // A dry run, so that a real crash finds this code loaded and linked.
     begin(0);
     end();
   }
 
   @Override
-  public void observe(Watch message, Frame frame, long now) {
+  public void observe(WatchedMessage message, Frame frame, long now) {
     for (RuleState[] role : rules) {
       for (RuleState rule : role) {
         rule.update(message, frame, now);

@@ -8,34 +8,34 @@ import org.jspecify.annotations.Nullable;
 final class RuleState {
 
   final Rule rule;
-  final Reading[] readings;
+  final SignalValue[] signalValues;
   private boolean cutShort;
 
-  RuleState(Rule rule, Reading[] readings) {
+  RuleState(Rule rule, SignalValue[] signalValues) {
     this.rule = rule;
-    this.readings = readings;
+    this.signalValues = signalValues;
   }
 
   /** Takes the rule's signals from the frame, and tells whether it had any. */
-  boolean update(Watch message, Frame frame, long now) {
-    // Half of a frame and the other half of an earlier one must never add up to a crash.
-    for (Reading reading : readings) {
-      if (reading.watch == message && reading.signal.cutShortIn(frame)) {
+  boolean update(WatchedMessage message, Frame frame, long now) {
+    // Ignore a short frame whole. Mixed with older values, its signals could make a false crash.
+    for (SignalValue value : signalValues) {
+      if (value.message == message && value.signal.cutShortIn(frame)) {
         cutShort = true;
         return false;
       }
     }
     boolean any = false;
-    for (Reading reading : readings) {
-      any |= reading.update(message, frame, now);
+    for (SignalValue value : signalValues) {
+      any |= value.update(message, frame, now);
     }
     cutShort &= !any;
     return any;
   }
 
   boolean holds(long now) {
-    for (Reading reading : readings) {
-      if (!reading.holds || !reading.fresh(now)) {
+    for (SignalValue value : signalValues) {
+      if (!value.holds || !value.fresh(now)) {
         return false;
       }
     }
@@ -43,8 +43,8 @@ final class RuleState {
   }
 
   boolean fails(long now) {
-    for (Reading reading : readings) {
-      if (!reading.holds && reading.fresh(now)) {
+    for (SignalValue value : signalValues) {
+      if (!value.holds && value.fresh(now)) {
         return true;
       }
     }
@@ -52,8 +52,8 @@ final class RuleState {
   }
 
   boolean seen() {
-    for (Reading reading : readings) {
-      if (!reading.seen) {
+    for (SignalValue value : signalValues) {
+      if (!value.seen) {
         return false;
       }
     }
@@ -63,8 +63,8 @@ final class RuleState {
   /** How much longer all of its values stay fresh; negative if one is stale. */
   long freshForNanos(long now) {
     long least = Long.MAX_VALUE;
-    for (Reading reading : readings) {
-      least = Math.min(least, reading.seen ? reading.watch.freshNanos - (now - reading.at) : -1);
+    for (SignalValue value : signalValues) {
+      least = Math.min(least, value.seen ? value.message.freshNanos - (now - value.at) : -1);
     }
     return least;
   }
@@ -76,26 +76,26 @@ final class RuleState {
    */
   long seesForNanos(long expectedSince, long now) {
     long least = cutShort ? 0 : Long.MAX_VALUE;
-    for (Reading reading : readings) {
-      long left = reading.watch.freshNanos - reading.missingNanos(expectedSince, now);
-      least = Math.min(least, reading.watch.lastFailed() ? 0 : Math.max(0, left));
+    for (SignalValue value : signalValues) {
+      long left = value.message.freshNanos - value.missingNanos(expectedSince, now);
+      least = Math.min(least, value.message.lastFailed() ? 0 : Math.max(0, left));
     }
     return least;
   }
 
   /** Why a signal has been missing for too long, or null if none has. */
   @Nullable String silence(long expectedSince, long now) {
-    for (Reading reading : readings) {
-      Watch watch = reading.watch;
-      if (reading.missingNanos(expectedSince, now) <= watch.silenceLimitNanos()) {
+    for (SignalValue value : signalValues) {
+      WatchedMessage message = value.message;
+      if (value.missingNanos(expectedSince, now) <= message.silenceLimitNanos()) {
         continue;
       }
-      if (watch.failedLately(now)) {
-        return watch.name() + " fails its E2E check";
+      if (message.failedLately(now)) {
+        return message.name() + " fails its E2E check";
       }
-      return watch.heardSince(now - 1_000_000_000L)
-          ? watch.name() + " comes without the signals that its rule needs"
-          : watch.name() + " is silent";
+      return message.heardSince(now - 1_000_000_000L)
+          ? message.name() + " comes without the signals that its rule needs"
+          : message.name() + " is silent";
     }
     return null;
   }

@@ -10,12 +10,12 @@ final class SeatTracker implements Tracker {
   private volatile int count = -1;
   private volatile long staleAt;
 
-  SeatTracker(Watches watches) {
-    rules = watches.follow(Role.SEAT, this);
+  SeatTracker(WatchedMessages watched) {
+    rules = watched.follow(Role.SEAT, this);
   }
 
   @Override
-  public void observe(Watch message, Frame frame, long now) {
+  public void observe(WatchedMessage message, Frame frame, long now) {
     int occupied = 0;
     long freshFor = Long.MAX_VALUE;
     for (RuleState seat : rules) {
@@ -24,7 +24,7 @@ final class SeatTracker implements Tracker {
       freshFor = Math.min(freshFor, seat.freshForNanos(now));
     }
     if (freshFor >= 0) {
-      // The count first and the reader the other way round: an old count never looks fresh.
+      // Written in this order and read in the other, so that an old count never looks fresh.
       count = occupied;
       staleAt = now + freshFor;
     }

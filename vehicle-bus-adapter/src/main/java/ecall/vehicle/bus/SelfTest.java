@@ -5,19 +5,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the faults of the messages: silence, failed E2E checks and a stuck button. */
 final class SelfTest {
-  private final Watch[] watches;
+  private final WatchedMessage[] watched;
   private final CrashTracker crash;
   private final SosTracker sos;
   private final IgnitionTracker ignition;
   private final Faults faults;
 
   SelfTest(
-      Watch[] watches,
+      WatchedMessage[] watched,
       CrashTracker crash,
       SosTracker sos,
       IgnitionTracker ignition,
       Faults faults) {
-    this.watches = watches;
+    this.watched = watched;
     this.crash = crash;
     this.sos = sos;
     this.ignition = ignition;
@@ -29,17 +29,17 @@ final class SelfTest {
     boolean expected = driving || ignition.expectsTraffic();
     String crashFault = expected ? silence(crash.rules, now) : null;
     String sosFault = sos.stuck();
-    // When the whole bus is quiet, the button is not to blame.
+    // A wholly silent bus is already the crash sensor's fault, so do not also report the button.
     if (sosFault == null && expected && (crash.rules.length == 0 || anyHeardLately(now))) {
       sosFault = silence(sos.rules, now);
     }
     String otherFault = null;
-    for (Watch watch : watches) {
-      if (watch.corrupt(now)) {
-        String cause = watch.name() + " fails its E2E check";
-        crashFault = watch.serves(crash) ? cause : crashFault;
-        sosFault = watch.serves(sos) ? cause : sosFault;
-        otherFault = watch.serves(crash) || watch.serves(sos) ? otherFault : cause;
+    for (WatchedMessage message : watched) {
+      if (message.corrupt(now)) {
+        String cause = message.name() + " fails its E2E check";
+        crashFault = message.serves(crash) ? cause : crashFault;
+        sosFault = message.serves(sos) ? cause : sosFault;
+        otherFault = message.serves(crash) || message.serves(sos) ? otherFault : cause;
       }
     }
     faults.set(Check.CRASH_MESSAGES, crashFault);
@@ -50,15 +50,15 @@ final class SelfTest {
   /** How long after the last frame the result can still change. */
   long settleNanos() {
     long longest = 0;
-    for (Watch watch : watches) {
-      longest = Math.max(longest, watch.silenceLimitNanos());
+    for (WatchedMessage message : watched) {
+      longest = Math.max(longest, message.silenceLimitNanos());
     }
     return longest;
   }
 
   private boolean anyHeardLately(long now) {
-    for (Watch watch : watches) {
-      if (watch.heardSince(now - watch.freshNanos)) {
+    for (WatchedMessage message : watched) {
+      if (message.heardSince(now - message.freshNanos)) {
         return true;
       }
     }

@@ -11,9 +11,9 @@ final class SosTracker implements Tracker {
   private final BusActivity activity;
   private @Nullable RuleState cause;
 
-  SosTracker(Watches watches, long holdNanos, BusActivity activity, BusListener listener) {
+  SosTracker(WatchedMessages watched, long holdNanos, BusActivity activity, BusListener listener) {
     this.activity = activity;
-    rules = watches.follow(Role.SOS, this);
+    rules = watched.follow(Role.SOS, this);
     buttons = new Button[rules.length];
     for (int i = 0; i < buttons.length; i++) {
       buttons[i] = new Button(holdNanos, listener);
@@ -21,7 +21,7 @@ final class SosTracker implements Tracker {
   }
 
   @Override
-  public void observe(Watch message, Frame frame, long now) {
+  public void observe(WatchedMessage message, Frame frame, long now) {
     for (int i = 0; i < rules.length; i++) {
       boolean wasDown = rules[i].holds(now);
       if (!rules[i].update(message, frame, now)) {

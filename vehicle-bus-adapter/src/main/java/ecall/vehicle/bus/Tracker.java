@@ -4,5 +4,5 @@ import ecall.vehicle.can.Frame;
 
 /** Follows one thing about the vehicle, from the valid frames of the messages that it needs. */
 interface Tracker {
-  void observe(Watch message, Frame frame, long nowNanos);
+  void observe(WatchedMessage message, Frame frame, long nowNanos);
 }

@@ -11,22 +11,22 @@ final class VinTracker implements Tracker {
   private static final int LENGTH = 17;
 
   private final String prefix;
-  private final Reading[] parts;
+  private final SignalValue[] parts;
   private final StringBuilder text = new StringBuilder();
   private volatile Optional<String> vin = Optional.empty();
 
-  VinTracker(Watches watches, VinSignals signals) {
+  VinTracker(WatchedMessages watched, VinSignals signals) {
     prefix = signals.prefix();
-    parts = new Reading[signals.parts().size()];
+    parts = new SignalValue[signals.parts().size()];
     for (int i = 0; i < parts.length; i++) {
-      parts[i] = new Reading(Condition.except(signals.parts().get(i)), watches, this);
+      parts[i] = new SignalValue(Condition.except(signals.parts().get(i)), watched, this);
     }
   }
 
   @Override
-  public void observe(Watch message, Frame frame, long now) {
+  public void observe(WatchedMessage message, Frame frame, long now) {
     boolean complete = true;
-    for (Reading part : parts) {
+    for (SignalValue part : parts) {
       part.update(message, frame, now);
       complete &= part.seen;
     }
@@ -35,9 +35,9 @@ final class VinTracker implements Tracker {
     }
     text.setLength(0);
     text.append(prefix);
-    for (Reading part : parts) {
+    for (SignalValue part : parts) {
       append(part.signal, part.raw);
-      part.seen = false; // Each round starts anew, so that no stale part gets into a VIN.
+      part.seen = false; // Collect all parts again, so that no stale one gets into a VIN.
     }
     if (text.length() == LENGTH
         && VinSignals.inAlphabet(text)

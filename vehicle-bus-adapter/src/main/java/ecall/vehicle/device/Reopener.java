@@ -7,7 +7,7 @@ import java.util.concurrent.locks.LockSupport;
 public final class Reopener implements AutoCloseable {
   private static final long PAUSE_NANOS = 250_000_000L;
 
-  /** One life of a device, from opening it to losing it. */
+  /** The use of a device, from opening it until it is lost. */
   public interface Session {
     /** Opens the device, serves it until the thread is interrupted, and closes it. */
     void run() throws IOException;
@@ -50,7 +50,7 @@ public final class Reopener implements AutoCloseable {
         session.failed(cause);
       }
     } catch (RuntimeException | Error e) {
-      // A failing report must not end the thread: the unit would stay up deaf.
+      // If this ended the thread, the device would never be opened again.
       thread.getUncaughtExceptionHandler().uncaughtException(thread, e);
     }
   }

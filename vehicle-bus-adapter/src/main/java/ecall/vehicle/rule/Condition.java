@@ -53,7 +53,7 @@ public final class Condition {
     return new Condition(input, listed, onlyListed, Math.max(low, from), Math.min(high, to));
   }
 
-  // Three steps of 0.1 are not above 0.3, though they are in binary.
+  // Allows for rounding: in binary, 3 times 0.1 is a little above 0.3.
   private double slack(double physical) {
     Signal signal = input.signal();
     if (signal.type() != Signal.Type.FLOAT) {
@@ -96,7 +96,7 @@ public final class Condition {
       }
       return false;
     }
-    // From the lowest raw value within the bounds, each exception can rule out one more.
+    // Try the raw values from the lower bound up. Each listed exception rules out at most one.
     double edge = ((signal.factor() < 0 ? high : low) - signal.offset()) / signal.factor();
     long first = Math.min(Math.max(signal.minRaw(), (long) edge), signal.maxRaw());
     for (long step = 0; step <= Math.min(listed.length + 1L, signal.maxRaw() - first); step++) {

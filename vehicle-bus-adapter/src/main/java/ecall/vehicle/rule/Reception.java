@@ -15,7 +15,7 @@ import java.util.Optional;
  * @param e2e the check that a frame must pass
  */
 public record Reception(Message message, int idMask, Duration freshFor, Optional<E2eCheck> e2e) {
-  /** The very id and no check; fresh for three cycles, and for 1.5 s at least. */
+  /** The exact id and no E2E check; fresh for three cycles, and for 1.5 s at least. */
   public static Reception of(Message message) {
     Duration freshFor = Duration.ofMillis(Math.max(1500, 3 * message.cycleTime().toMillis()));
     return new Reception(message, Frame.MAX_EXTENDED_ID, freshFor, Optional.empty());

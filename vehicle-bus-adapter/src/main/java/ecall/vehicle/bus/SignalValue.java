@@ -5,24 +5,24 @@ import ecall.vehicle.dbc.Signal;
 import ecall.vehicle.rule.Condition;
 
 /** The latest value of one condition's signal. */
-final class Reading {
+final class SignalValue {
   final Condition condition;
   final Signal signal;
-  final Watch watch;
+  final WatchedMessage message;
   long raw;
   long at;
   boolean seen;
   boolean holds;
 
-  Reading(Condition condition, Watches watches, Tracker tracker) {
+  SignalValue(Condition condition, WatchedMessages messages, Tracker tracker) {
     this.condition = condition;
     this.signal = condition.input().signal();
-    this.watch = watches.follow(condition.input().message(), tracker);
+    this.message = messages.follow(condition.input().message(), tracker);
   }
 
   /** Takes the signal from the frame, and tells whether it was there. */
-  boolean update(Watch message, Frame frame, long now) {
-    if (message != watch || !signal.presentIn(frame)) {
+  boolean update(WatchedMessage source, Frame frame, long now) {
+    if (source != message || !signal.presentIn(frame)) {
       return false;
     }
     raw = signal.raw(frame);
@@ -38,6 +38,6 @@ final class Reading {
   }
 
   boolean fresh(long now) {
-    return seen && now - at <= watch.freshNanos;
+    return seen && now - at <= message.freshNanos;
   }
 }

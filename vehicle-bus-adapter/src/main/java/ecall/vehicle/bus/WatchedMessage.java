@@ -7,8 +7,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** One message that is listened for: its check, its counts, and who needs it. */
-final class Watch {
+/** One message that the rules use: its E2E check, its counts, and the trackers that need it. */
+final class WatchedMessage {
   private static final long SILENCE_NANOS = 3_000_000_000L;
   private static final long E2E_WINDOW_NANOS = 3_000_000_000L;
   private static final int E2E_FAILURES_FOR_A_FAULT = 5;
@@ -27,7 +27,7 @@ final class Watch {
   private boolean corrupt;
   private boolean lastFailed;
 
-  Watch(Reception reception) {
+  WatchedMessage(Reception reception) {
     this.reception = reception;
     this.freshNanos = reception.freshFor().toNanos();
     this.e2e = reception.e2e().orElse(null);
