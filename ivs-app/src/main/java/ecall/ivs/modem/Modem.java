@@ -241,6 +241,11 @@ public final class Modem {
     return side.sim.state();
   }
 
+  /** Whether the SIM is for eCall only, so that the module rightly does not register. */
+  public boolean ecallOnlySim() {
+    return side.ecallOnlySim.found();
+  }
+
   public Network network() {
     return ready() ? side.network.network() : Network.UNKNOWN;
   }

@@ -151,7 +151,7 @@ final class SetUp {
   private void probed(Answer answer) {
     if (!answer.ok()) {
       ecallTrouble = "the module does not know AT" + profile.probe();
-    } else if (!answer.lines().isEmpty() && !profile.fits(answer.lines())) {
+    } else if (!profile.fits(answer.lines())) {
       ecallTrouble = "the module's answer to AT" + profile.probe() + " does not fit its dialect";
     }
   }

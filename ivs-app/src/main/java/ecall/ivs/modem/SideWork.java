@@ -27,6 +27,7 @@ final class SideWork {
   final SimWatch sim;
   final NetworkWatch network;
   final RadioWatch radio;
+  final EcallOnlySim ecallOnlySim = new EcallOnlySim();
 
   private final Modem modem;
   private final Restarts restarts;
@@ -43,6 +44,7 @@ final class SideWork {
     this.restarts = restarts;
     this.faults = faults;
     features = new Features(modem, faults);
+    features.add(ecallOnlySim);
     setUp = new SetUp(modem, settings, faults);
     sim = new SimWatch(modem, features, faults);
     network = new NetworkWatch(modem, features, restarts);

@@ -19,13 +19,25 @@ public final class NetworkSelection implements Feature {
   private static final long PAUSE_MS = 60_000;
   private static final long SELECTION_TIMEOUT_MS = 180_000;
 
-  private enum Support {
+  /** Whether the network offers emergency calls over IMS. */
+  public enum Support {
     UNKNOWN,
     NO,
     YES;
 
     static Support of(int flag) {
       return flag < 0 ? UNKNOWN : flag == 0 ? NO : YES;
+    }
+
+    /** {@code +CNEM: <reporting>,<Iu>,<S1>,<5G>...}: one kind of access with support is enough. */
+    public static Support ofAnswer(Line line) {
+      Support said = UNKNOWN;
+      for (int i = 1; i < line.fields().size() && said != YES; i++) {
+        if (line.number(i) >= 0) {
+          said = of(line.number(i));
+        }
+      }
+      return said;
     }
   }
 
@@ -40,6 +52,11 @@ public final class NetworkSelection implements Feature {
   /** Takes the preferred domain, or null if the module's own setting holds. */
   public NetworkSelection(@Nullable Domain domain) {
     imsOnly = domain == Domain.IMS_ONLY;
+  }
+
+  /** What the network last said of emergency calls over IMS. */
+  public Support imsEmergency() {
+    return bearers;
   }
 
   @Override
@@ -109,17 +126,6 @@ public final class NetworkSelection implements Feature {
         });
   }
 
-  /** {@code +CNEM: <reporting>,<Iu>,<S1>,<5G>...}: one kind of access with support is enough. */
-  private void readBearers(Line line) {
-    Support said = Support.UNKNOWN;
-    for (int i = 1; i < line.fields().size() && said != Support.YES; i++) {
-      if (line.number(i) >= 0) {
-        said = Support.of(line.number(i));
-      }
-    }
-    bearers = said;
-  }
-
   /** One of the two reports: turned on, and read at first and on each new network. */
   private final class Report implements Consumer<Answer> {
     private final Commands module;
@@ -151,7 +157,7 @@ public final class NetworkSelection implements Feature {
       unanswered = answer.result() == Answer.Result.SILENCE;
       Line line = answer.line(name);
       if (line != null && name.equals("+CNEM")) {
-        readBearers(line);
+        bearers = Support.ofAnswer(line);
       } else if (line != null) {
         // A 2G or 3G network has no IMS and needs none, unless the unit may use nothing else.
         imsMissing = line.number(1) == 0 && (imsOnly || imsMissing);

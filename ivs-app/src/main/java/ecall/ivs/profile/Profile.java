@@ -95,13 +95,13 @@ public record Profile(
     return false;
   }
 
-  /** Whether these information lines are what the probe should give. */
+  /** Whether these information lines are what the probe should give. None is no objection. */
   public boolean fits(List<String> answerToProbe) {
     for (String line : answerToProbe) {
       if (probeAnswer != null && probeAnswer.matches(line)) {
         return true;
       }
     }
-    return probeAnswer == null;
+    return probeAnswer == null || answerToProbe.isEmpty();
   }
 }

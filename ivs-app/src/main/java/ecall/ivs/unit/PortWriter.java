@@ -1,5 +1,6 @@
 package ecall.ivs.unit;
 
+import ecall.ivs.time.Clocks;
 import ecall.vehicle.device.Link;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -43,11 +44,11 @@ final class PortWriter implements Runnable, AutoCloseable {
 
   /** Stops working once the last write has had time to leave. */
   synchronized void finish() {
-    endAtMs = Math.min(endAtMs, Core.nowMs() + FINISH_MS);
+    endAtMs = Math.min(endAtMs, Clocks.monotonicMs() + FINISH_MS);
   }
 
   synchronized boolean working() {
-    return !closed && Core.nowMs() < endAtMs;
+    return !closed && Clocks.monotonicMs() < endAtMs;
   }
 
   @Override

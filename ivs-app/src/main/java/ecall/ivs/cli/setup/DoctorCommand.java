@@ -102,7 +102,7 @@ public final class DoctorCommand implements Runnable {
     Deadline deadline = new Deadline(Duration.ofSeconds(waitSeconds));
     List<CompletableFuture<List<Finding>>> checks = new ArrayList<>();
     checks.add(start(() -> BoardCheck.run(config)));
-    checks.add(start(() -> ModemExam.run(config.modem())));
+    checks.add(start(() -> ModemCheck.run(config.modem())));
     GnssSettings gnss = config.gnss();
     if (gnss != null) {
       checks.add(start(() -> GnssCheck.run(gnss, deadline)));

@@ -42,7 +42,7 @@ final class UnitCheck {
     add(
         registration.equals("home") || registration.equals("roaming")
             ? Finding.ok("network", "registered")
-            : Finding.warning("network", "not registered", ModemExam.NETWORK_ADVICE));
+            : Finding.warning("network", "not registered", ModemCheck.NETWORK_ADVICE));
   }
 
   private void vehicle(JsonObject status) {

@@ -1,0 +1,5 @@
+/** The commands under {@code ivs modem}. */
+@NullMarked
+package ecall.ivs.cli.modem;
+
+import org.jspecify.annotations.NullMarked;
