@@ -97,6 +97,23 @@ public final class Msd {
   }
 
   /**
+   * Decodes as {@link #decode} does, but gets past a fault that lies after the number of occupants,
+   * such as broken additional data. The MSD then has no additional data. It has no checksum, so an
+   * encoder that made one mistake may have made others that do not show.
+   *
+   * @param octets the MSD, from its version octet on
+   * @return its values, and the fault if there is one
+   * @throws MsdFormatException if the fault lies earlier
+   */
+  public static SalvagedMsd salvage(byte[] octets) {
+    try {
+      return new SalvagedMsd(decode(octets), Optional.empty());
+    } catch (MsdFormatException fault) {
+      return new SalvagedMsd(MsdReader.readWithoutAdditions(octets), Optional.of(fault));
+    }
+  }
+
+  /**
    * Decodes as {@link #decode} does, and reports each run of bits as it is read. With bad bits, the
    * listener has heard of everything before the fault.
    *

@@ -10,14 +10,13 @@ final class MsdReader {
   static Msd read(byte[] octets, @Nullable Consumer<WireField> listener) {
     BitReader in = new BitReader(octets, Math.min(octets.length, Msd.MAX_OCTETS), listener);
     MsdBuilder msd = new MsdBuilder();
-    msd.version = in.unsigned("version", 8);
-    if (msd.version < 1 || msd.version > 3) {
-      throw new MsdFormatException("version", 0, msd.version + " is not 1, 2 or 3");
-    }
+    msd.version = readVersion(in);
     int size = msd.version == 1 ? 0 : readSize(in);
     boolean extended = in.flag("message extended");
     boolean hasAdditionalData = in.flag("additionalData present");
-    readCore(in, msd);
+    if (readCore(in, msd)) {
+      in.skipAdditions("core additions");
+    }
     if (hasAdditionalData) {
       msd.additionalData = AdditionalData.read(in);
     }
@@ -27,6 +26,29 @@ final class MsdReader {
     in.align();
     checkEnd(octets, in.position() / 8, size);
     return new Msd(msd);
+  }
+
+  /** Reads up to the number of occupants, and nothing after it. */
+  static Msd readWithoutAdditions(byte[] octets) {
+    BitReader in = new BitReader(octets, Math.min(octets.length, Msd.MAX_OCTETS), null);
+    MsdBuilder msd = new MsdBuilder();
+    msd.version = readVersion(in);
+    if (msd.version > 1) {
+      int length = in.length("length");
+      in.endAt(in.position() + 8 * length);
+    }
+    in.flag("message extended");
+    in.flag("additionalData present");
+    readCore(in, msd);
+    return new Msd(msd);
+  }
+
+  private static int readVersion(BitReader in) {
+    int version = in.unsigned("version", 8);
+    if (version < 1 || version > 3) {
+      throw new MsdFormatException("version", 0, version + " is not 1, 2 or 3");
+    }
+    return version;
   }
 
   /** The size of the whole MSD, from its length field. */
@@ -41,7 +63,8 @@ final class MsdReader {
     return size;
   }
 
-  private static void readCore(BitReader in, MsdBuilder msd) {
+  /** Returns whether additions from a later version follow. */
+  private static boolean readCore(BitReader in, MsdBuilder msd) {
     boolean version3 = msd.version == 3;
     boolean extended = in.flag("core extended");
     boolean hasN1 = version3 || in.flag("recentN1 present");
@@ -69,9 +92,7 @@ final class MsdReader {
     if (hasOccupants) {
       msd.occupants = in.unsigned("occupants", 8);
     }
-    if (extended) {
-      in.skipAdditions("core additions");
-    }
+    return extended;
   }
 
   private static int readPropulsion(BitReader in, int count) {

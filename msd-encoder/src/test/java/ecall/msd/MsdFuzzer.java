@@ -17,9 +17,11 @@ public final class MsdFuzzer {
       msd = Msd.explain(input, fields::add);
     } catch (MsdFormatException e) {
       require(e.bitOffset() >= 0 && e.bitOffset() <= 8 * input.length, "the fault is in the input");
+      checkSalvage(input, e);
       return;
     }
     require(Msd.decode(input).equals(msd), "listening changes nothing");
+    require(Msd.salvage(input).msd().equals(msd), "a sound MSD is salvaged whole");
     int bit = 0;
     for (WireField field : fields) {
       require(field.bitOffset() == bit, "the fields leave no gap");
@@ -34,6 +36,17 @@ public final class MsdFuzzer {
       return; // A decoder takes more than an encoder sends.
     }
     require(Msd.decode(again).equals(msd), "what is decoded survives encoding");
+  }
+
+  private static void checkSalvage(byte[] input, MsdFormatException refusal) {
+    SalvagedMsd salvaged;
+    try {
+      salvaged = Msd.salvage(input);
+    } catch (MsdFormatException e) {
+      return;
+    }
+    require(salvaged.fault().orElseThrow().field().equals(refusal.field()), "the fault is told");
+    require(salvaged.msd().additionalData().isEmpty(), "doubtful data is left out");
   }
 
   private static void checkTypedForms(AdditionalData data) {

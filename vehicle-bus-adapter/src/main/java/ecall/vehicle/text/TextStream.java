@@ -55,7 +55,7 @@ public final class TextStream extends InputStream {
     byte[] sample = new byte[Encoding.SAMPLE_BYTES];
     int length = 0;
     while (length < 2 || (length == 2 && sample[0] == (byte) 0xEF)) {
-      int count = source.read(sample, length, sample.length - length);
+      int count = source.read(sample, length, 1);
       if (count < 0) {
         break;
       }

@@ -1,13 +1,13 @@
 package ecall.ivs.cli.gnss;
 
 import com.google.gson.stream.JsonWriter;
+import ecall.ivs.text.Spelling;
 import ecall.vehicle.gnss.Fix;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
@@ -107,7 +107,7 @@ final class FixPrinter implements Consumer<Fix> {
   }
 
   private static String quality(Fix fix) {
-    return fix.quality().name().toLowerCase(Locale.ROOT);
+    return Spelling.of(fix.quality());
   }
 
   private static String date(Fix fix) {

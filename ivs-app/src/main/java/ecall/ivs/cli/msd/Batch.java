@@ -22,6 +22,7 @@ public final class Batch {
   private final PrintWriter err;
   private final @Nullable Path file;
   private boolean failed;
+  private boolean answered;
 
   /** No file, or {@code -}, means standard input. */
   public Batch(CommandLine command, @Nullable Path file) {
@@ -49,9 +50,25 @@ public final class Batch {
         flush();
       }
     }
-    if (lines.number() == 0 && file != null) {
-      refuse("is empty");
+    if (lines.number() == 0) {
+      refuse(file == null ? "standard input is empty" : "is empty");
     }
+  }
+
+  void answer(String text) {
+    answered = true;
+    out.print(text);
+  }
+
+  /** Refuses an input that has had neither an answer nor a refusal. */
+  void requireAnswer(String expected) {
+    if (!answered && !failed) {
+      refuse((file == null ? "standard input " : "") + "holds no " + expected);
+    }
+  }
+
+  void warn(String warning) {
+    tell("warning: " + warning);
   }
 
   public void refuse(long line, @Nullable String reason) {
@@ -60,8 +77,12 @@ public final class Batch {
 
   public void refuse(@Nullable String reason) {
     failed = true;
+    tell(reason);
+  }
+
+  private void tell(@Nullable String message) {
     out.flush();
-    err.println("ivs: " + (file == null ? "" : file + ": ") + reason);
+    err.println("ivs: " + (file == null ? "" : file + ": ") + message);
   }
 
   /** Flushes, and gives the exit status. */

@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "encode",
     description = {
-      "Reads MSDs as JSON from standard input, and prints a line of hex for each.",
+      "Read MSDs as JSON from standard input, and print a line of hex for each.",
       "The keys are those that 'ivs msd decode --json' prints."
     },
     footer = {
@@ -48,6 +48,7 @@ final class EncodeCommand implements Callable<Integer> {
       throw Failure.badInput(String.valueOf(e.getMessage()));
     }
     splitter.finish();
+    batch.requireAnswer("JSON object");
     return batch.finish();
   }
 
@@ -58,7 +59,7 @@ final class EncodeCommand implements Callable<Integer> {
           base64
               ? Base64.getEncoder().encodeToString(octets)
               : HexFormat.of().withUpperCase().formatHex(octets);
-      spec.commandLine().getOut().print(text + "\n");
+      batch.answer(text + "\n");
     } catch (IllegalArgumentException e) {
       batch.refuse(line, e.getMessage());
     }

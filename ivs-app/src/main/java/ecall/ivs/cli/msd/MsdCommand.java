@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 /** {@code ivs msd}, which only holds its two subcommands. */
 @Command(
     name = "msd",
-    description = "Decodes and encodes the Minimum Set of Data (EN 15722).",
+    description = "Decode and encode the Minimum Set of Data (EN 15722).",
     subcommands = {DecodeCommand.class, EncodeCommand.class},
     footer = {"", "Example:", "  ivs msd decode --json < calls.txt | ivs msd encode"})
 public final class MsdCommand {}

@@ -45,7 +45,7 @@ final class AdditionalDataJson {
 
   private static JsonObject toJson(EuroNcapIncident incident) {
     JsonObject json = new JsonObject();
-    json.addProperty("impact", Spelling.key(incident.impact()));
+    json.addProperty("impact", CamelCase.of(incident.impact()));
     incident.rollover().ifPresent(rollover -> json.addProperty("rollover", rollover));
     json.addProperty("rangeLimit", incident.rangeLimit());
     json.addProperty("deltaVx", incident.deltaVx());
@@ -58,14 +58,14 @@ final class AdditionalDataJson {
     parts.severity().ifPresent(severity -> json.addProperty("severity", severity));
     addFlags(json, "diagnostics", parts.diagnostics());
     addFlags(json, "crash", parts.crash());
-    json.addProperty("coordinateSystem", Spelling.key(parts.coordinateSystem()));
+    json.addProperty("coordinateSystem", CamelCase.of(parts.coordinateSystem()));
     return json;
   }
 
   private static void addFlags(JsonObject json, String key, Map<? extends Enum<?>, Boolean> flags) {
     if (!flags.isEmpty()) {
       JsonObject object = new JsonObject();
-      flags.forEach((flag, value) -> object.addProperty(Spelling.key(flag), value));
+      flags.forEach((flag, value) -> object.addProperty(CamelCase.of(flag), value));
       json.add(key, object);
     }
   }
@@ -123,7 +123,7 @@ final class AdditionalDataJson {
 
   private static EuroNcapIncident readEuroNcap(JsonFields json) {
     return new EuroNcapIncident(
-        json.choice("impact", List.of(Impact.values()), Spelling::key)
+        json.choice("impact", List.of(Impact.values()), CamelCase::of)
             .orElseThrow(() -> json.missing("impact")),
         json.flag("rollover"),
         json.requiredInteger("rangeLimit"),
@@ -137,16 +137,16 @@ final class AdditionalDataJson {
         json.integer("severity").map(OptionalInt::of).orElse(OptionalInt.empty()),
         readFlags(json, "diagnostics", Diagnostic.values()),
         readFlags(json, "crash", Crash.values()),
-        json.choice("coordinateSystem", List.of(CoordinateSystem.values()), Spelling::key)
+        json.choice("coordinateSystem", List.of(CoordinateSystem.values()), CamelCase::of)
             .orElse(CoordinateSystem.WGS84));
   }
 
   private static <K extends Enum<K>> Map<K, Boolean> readFlags(
       JsonFields json, String key, K[] all) {
     Map<K, Boolean> flags = new HashMap<>();
-    Optional<JsonFields> object = json.object(key, Stream.of(all).map(Spelling::key).toList());
+    Optional<JsonFields> object = json.object(key, Stream.of(all).map(CamelCase::of).toList());
     for (K flag : all) {
-      object.flatMap(it -> it.flag(Spelling.key(flag))).ifPresent(value -> flags.put(flag, value));
+      object.flatMap(it -> it.flag(CamelCase.of(flag))).ifPresent(value -> flags.put(flag, value));
     }
     return flags;
   }

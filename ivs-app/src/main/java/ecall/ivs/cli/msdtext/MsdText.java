@@ -2,6 +2,7 @@ package ecall.ivs.cli.msdtext;
 
 import static java.util.stream.Collectors.joining;
 
+import ecall.ivs.text.Spelling;
 import ecall.msd.AdditionalData;
 import ecall.msd.EraGlonassData;
 import ecall.msd.EraGlonassData.CoordinateSystem;
@@ -65,6 +66,10 @@ public final class MsdText {
     rows.put("Message", msd.messageId() + ", MSD version " + msd.version());
     msd.additionalData().ifPresent(data -> addAdditionalData(data, rows));
     return rows;
+  }
+
+  private static String words(Enum<?> constant) {
+    return Spelling.of(constant).replace('-', ' ');
   }
 
   private static String utc(Instant time) {
@@ -161,7 +166,7 @@ public final class MsdText {
 
   private static void addEuroNcap(EuroNcapIncident incident, Map<String, String> rows) {
     rows.put("Format", "Euro NCAP");
-    rows.put("Impact", Spelling.words(incident.impact()));
+    rows.put("Impact", words(incident.impact()));
     rows.put("Rollover", incident.rollover().map(rolled -> rolled ? "yes" : "no").orElse(UNKNOWN));
     rows.put(
         "Delta-v",
@@ -187,7 +192,7 @@ public final class MsdText {
     String set =
         flags.entrySet().stream()
             .filter(Map.Entry::getValue)
-            .map(flag -> Spelling.words(flag.getKey()))
+            .map(flag -> words(flag.getKey()))
             .collect(joining(", "));
     if (!flags.isEmpty()) {
       rows.put(label, set.isEmpty() ? "none reported" : set);

@@ -1,5 +1,6 @@
 package ecall.ivs.cli.terminal;
 
+import ecall.ivs.time.Clocks;
 import ecall.vehicle.text.TextFile;
 import java.io.File;
 import java.io.FilterInputStream;
@@ -15,13 +16,13 @@ import java.nio.file.Path;
  * more. A long file shows its progress on a terminal.
  */
 public final class LongInput extends FilterInputStream {
-  private static final long PROGRESS_NANOS = 500_000_000L;
+  private static final long PROGRESS_MS = 500;
 
   private final PrintWriter out;
   private final PrintWriter err;
   private final long size;
   private long done;
-  private long shownAt = System.nanoTime();
+  private long shownAtMs = Clocks.monotonicMs();
   private boolean showing;
 
   /** A size of 0 shows no progress. */
@@ -55,8 +56,8 @@ public final class LongInput extends FilterInputStream {
   public int read(byte[] buffer, int offset, int length) throws IOException {
     int count = out.checkError() ? -1 : in.read(buffer, offset, length);
     done += Math.max(count, 0);
-    if (size > 0 && System.nanoTime() - shownAt > PROGRESS_NANOS) {
-      shownAt = System.nanoTime();
+    if (size > 0 && Clocks.monotonicMs() - shownAtMs > PROGRESS_MS) {
+      shownAtMs = Clocks.monotonicMs();
       showing = true;
       // The cursor goes back to the start, so that the next line of results writes over it.
       err.print(Math.min(100, 100 * done / size) + "%\r");
