@@ -16,7 +16,7 @@ public final class Interpreter {
   private static final char ESCAPE = 0x1B;
   private static final char BACKSPACE = 0x08;
   private static final Map<String, String> NUMERIC =
-      Map.of("OK", "0", "RING", "2", "NO CARRIER", "3", "ERROR", "4");
+      Map.of("OK", "0", "RING", "2", "NO CARRIER", "3", "ERROR", "4", "BUSY", "7");
 
   /** The module around the interpreter. */
   public interface Host {
@@ -118,9 +118,7 @@ public final class Interpreter {
             throw Refusal.error();
           }
           if (host.admit(line)) {
-            for (Command command : Command.parse(line.substring(2).strip())) {
-              lines.addAll(commands.execute(command));
-            }
+            commands.execute(line.substring(2).strip(), lines);
           }
         },
         false);

@@ -30,6 +30,9 @@ import java.util.function.Function;
  * }</pre>
  */
 public final class Bench implements AutoCloseable {
+  /** The number of the simulated call centre, from a range that is kept for fiction. */
+  public static final String CALL_CENTRE = "+441632960777";
+
   private static final String CONFIG = "ivs.toml";
   private static final String SOCKET = "control";
 
@@ -87,7 +90,14 @@ public final class Bench implements AutoCloseable {
     if (settings.get("bus.dbc") != null) {
       settings.set("bus.slcan", "can");
     }
-    settings.set("modem.device", "modem").set("modem.dialect", devices.module().dialect().label());
+    settings.remove("modem.dialect", "modem.profile").set("modem.device", "modem");
+    Dialect dialect = devices.module().dialect();
+    Path profile = dialect.file();
+    if (profile == null) {
+      settings.set("modem.dialect", dialect.label());
+    } else {
+      settings.set("modem.profile", profile);
+    }
     if (settings.get("modem.setup") instanceof List<?> commands) {
       commands.forEach(
           line ->

@@ -4,7 +4,7 @@ import ecall.ivs.config.ConfigException;
 import ecall.ivs.config.Problem;
 import ecall.ivs.config.UnitConfig;
 import ecall.ivs.failure.Failure;
-import ecall.ivs.modem.ModemSettings.DialectName;
+import ecall.ivs.profile.Profile;
 import ecall.simulator.car.Wiring;
 import ecall.simulator.module.Dialect;
 import ecall.simulator.rules.RuleWiring;
@@ -53,12 +53,19 @@ public final class ConfiguredVehicle implements Vehicle {
       if (!mistakes.isEmpty()) {
         throw Failure.badInput(mistakes);
       }
-      boolean telit = config.modem().dialect() == DialectName.TELIT;
-      return new ConfiguredVehicle(
-          file.toAbsolutePath().resolveSibling(""),
-          TextFile.read(file, MAX_FILE_BYTES),
-          new RuleWiring(bus.rules(), bus.button().isPresent()),
-          dialect.orElse(telit ? Dialect.TELIT : Dialect.STANDARD));
+      Path folder = file.toAbsolutePath().resolveSibling("");
+      String toml = TextFile.read(file, MAX_FILE_BYTES);
+      Object profileFile = UnitSettings.parse(toml).get("modem.profile");
+      Profile profile = config.modem().profile();
+      Dialect own =
+          profileFile != null
+              ? Dialect.of(profile, folder.resolve(profileFile.toString()))
+              : Dialect.BUILT_IN.stream()
+                  .filter(builtIn -> builtIn.profile().equals(profile))
+                  .findFirst()
+                  .orElseThrow();
+      Wiring wiring = new RuleWiring(bus.rules(), bus.button().isPresent());
+      return new ConfiguredVehicle(folder, toml, wiring, dialect.orElse(own));
     } catch (ConfigException | IOException e) {
       throw Failure.badInput(String.valueOf(e.getMessage()));
     }

@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "demo",
     description = {
-      "Runs the unit through a scripted eCall, against a simulated car, module, PSAP and fleet.",
+      "Run the unit through a scripted eCall, against a simulated car, module, PSAP and fleet.",
       "Exits 0 only if everything went as it should. No real call is placed."
     },
     footer = {"", "Example:", "  ivs demo power-cut --dialect telit"})
@@ -32,7 +32,7 @@ public final class DemoCommand implements Runnable {
   @Mixin private final BenchOptions options = new BenchOptions();
 
   @Parameters(arity = "0..1", paramLabel = "STORY", description = "The story (default: crash).")
-  private String name = "crash";
+  private String name = "";
 
   @Option(names = "--list", description = "Name the stories.")
   private boolean list;
@@ -41,11 +41,15 @@ public final class DemoCommand implements Runnable {
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
     if (list) {
-      Story.ALL.forEach(each -> out.printf(Locale.ROOT, "%-16s%s%n", each.name(), each.outcome()));
+      Story.ALL.forEach(each -> out.printf(Locale.ROOT, "%-20s%s%n", each.name(), each.outcome()));
       return;
     }
-    Story story = story();
     Dialect dialect = options.dialect().orElse(Dialect.STANDARD);
+    boolean hasEcall = dialect.profile().hasEcall();
+    Story story = story(name.isEmpty() ? (hasEcall ? "crash" : "no-ecall") : name);
+    if (story.needsEcall() && !hasEcall) {
+      throw Failure.badInput("the story " + story.name() + " needs a module with eCall");
+    }
     out.println("The real unit, with a simulated car, module, PSAP and fleet. No call is placed.");
     out.println();
     try {
@@ -56,6 +60,10 @@ public final class DemoCommand implements Runnable {
     }
     out.println();
     out.println("Passed. " + story.outcome() + ".");
+    if (dialect.file() != null) {
+      out.println(
+          "The module was played from the profile. This checks the file, and not a module.");
+    }
   }
 
   private void play(Story story, Bench bench, PrintWriter out) throws IOException {
@@ -72,7 +80,7 @@ public final class DemoCommand implements Runnable {
     }
   }
 
-  private Story story() {
+  private static Story story(String name) {
     for (Story story : Story.ALL) {
       if (story.name().equalsIgnoreCase(name)) {
         return story;

@@ -1,5 +1,6 @@
 package ecall.simulator.cli;
 
+import ecall.ivs.text.Spelling;
 import ecall.simulator.timeline.Entry;
 import ecall.simulator.timeline.Entry.Level;
 import ecall.simulator.timeline.Entry.Source;
@@ -36,7 +37,7 @@ final class Narrator {
   }
 
   private void print(Entry entry) {
-    String source = entry.source().name().toLowerCase(Locale.ROOT);
+    String source = Spelling.of(entry.source());
     out.printf(
         Locale.ROOT, "%6.2f s  %-7s  %s%n", entry.elapsedMs() / 1000.0, source, entry.text());
     boolean plainOk = entry.source() == Source.AT && entry.detail().equals("OK");

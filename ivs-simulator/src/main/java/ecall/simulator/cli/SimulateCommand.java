@@ -4,6 +4,7 @@ import ecall.ivs.failure.Failure;
 import ecall.simulator.bench.Bench;
 import ecall.simulator.bench.ConfiguredVehicle;
 import ecall.simulator.bench.Devices;
+import ecall.simulator.bench.UnitSettings;
 import ecall.simulator.bench.Vehicle;
 import ecall.simulator.car.RecordedBus;
 import ecall.simulator.car.RecordedDrive;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "simulate",
     description = {
-      "Runs the unit on a test bench that you work from a browser.",
+      "Run the unit on a test bench that you work from a browser.",
       "The module and the broker are always simulated, so no real call is placed."
     },
     footer = {"", "Example:", "  ivs simulate --config van.toml --can-log drive.log"})
@@ -61,6 +62,11 @@ public final class SimulateCommand implements Runnable {
       description = "Start no unit and no broker, and print the ports for another IVS.")
   private boolean devicesOnly;
 
+  @Option(
+      names = "--call-centre",
+      description = "Have the unit call a private call centre first, with 112 behind it.")
+  private boolean callCentre;
+
   private @Nullable RecordedBus recordedBus;
   private @Nullable RecordedDrive recordedDrive;
 
@@ -81,11 +87,17 @@ public final class SimulateCommand implements Runnable {
         Devices devices = new Devices(vehicle.dialect(), vehicle.wiring());
         AtExit.cleanUpAfter(() -> serve(vehicle, devices, null), devices::close);
       } else {
-        Bench bench = Bench.open(vehicle, settings -> {});
+        Bench bench = Bench.open(vehicle, this::edit);
         AtExit.cleanUpAfter(() -> serve(vehicle, bench.devices(), bench), bench::close);
       }
     } catch (IOException e) {
       throw Failure.refused("cannot set the bench up: " + e.getMessage());
+    }
+  }
+
+  private void edit(UnitSettings settings) {
+    if (callCentre) {
+      settings.set("service.number", Bench.CALL_CENTRE);
     }
   }
 

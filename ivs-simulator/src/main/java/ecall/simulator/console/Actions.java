@@ -1,17 +1,19 @@
 package ecall.simulator.console;
 
+import ecall.ivs.text.Spelling;
 import ecall.simulator.bench.Bench;
 import ecall.simulator.bench.Devices;
 import ecall.simulator.car.Car;
 import ecall.simulator.car.Impact;
 import ecall.simulator.module.CellularModule;
 import ecall.simulator.network.Country;
+import ecall.simulator.network.FarEnds.CallCentre;
+import ecall.simulator.network.FarEnds.EmergencyRoute;
 import ecall.simulator.network.Sim;
 import ecall.simulator.network.Warning;
 import ecall.simulator.timeline.Impossible;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,7 @@ final class Actions {
     switch (name) {
       case "drive" -> car.drive();
       case "park" -> car.park();
+      case "ignition" -> car.setIgnition(on(value));
       case "crash" -> car.crash(choice(Impact.class, value));
       case "sos" -> car.setSos(on(value));
       case "fasten" -> car.setBelt(seat(value), true);
@@ -53,6 +56,9 @@ final class Actions {
       case "country" -> module.enter(choice(Country.class, value));
       case "earthquake" -> module.broadcast(Warning.earthquake(++earthquakes));
       case "restart-module" -> module.restart();
+      case "delay" -> module.setDelayMs(delayMs(value));
+      case "route" -> module.setEmergencyRoute(choice(EmergencyRoute.class, value));
+      case "centre" -> module.setCallCentre(choice(CallCentre.class, value));
       case "broker" -> withUnit().fleet().setCut(!on(value));
       case "power" -> setPower(on(value));
       default -> throw new IllegalArgumentException("There is no such action.");
@@ -74,20 +80,15 @@ final class Actions {
     return bench;
   }
 
-  /** How the page spells a constant. */
-  static String spelling(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
   private static <E extends Enum<E>> E choice(Class<E> type, String value) {
     for (E constant : type.getEnumConstants()) {
-      if (spelling(constant).equals(value)) {
+      if (Spelling.of(constant).equals(value)) {
         return constant;
       }
     }
     throw new IllegalArgumentException(
         Arrays.stream(type.getEnumConstants())
-            .map(Actions::spelling)
+            .map(Spelling::of)
             .collect(Collectors.joining(", ", "The value is one of ", ".")));
   }
 
@@ -96,6 +97,13 @@ final class Actions {
       throw new IllegalArgumentException("The value is on or off.");
     }
     return value.equals("on");
+  }
+
+  private static int delayMs(String value) {
+    if (!value.matches("[0-9]{1,5}")) {
+      throw new IllegalArgumentException("The value is a time in milliseconds, below 100000.");
+    }
+    return Integer.parseInt(value);
   }
 
   private static int seat(String value) {

@@ -2,6 +2,7 @@ package ecall.simulator.console;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import ecall.ivs.text.Spelling;
 import ecall.simulator.broker.Fleet;
 import ecall.simulator.car.Cabin;
 import ecall.simulator.car.Car;
@@ -24,7 +25,10 @@ final class DevicesJson {
     json.addProperty("driving", car.isDriving());
     json.addProperty("speedKmh", Math.round(place.metresPerSecond() * 3.6));
     json.addProperty("tunnel", car.receiver().inTunnel());
-    json.addProperty("impact", impact == null ? null : Actions.spelling(impact));
+    json.addProperty("impact", impact == null ? null : Spelling.of(impact));
+    json.addProperty("hasIgnition", car.wiring().hasIgnition());
+    json.addProperty("ignition", cabin.ignition());
+    json.addProperty("busAsleep", car.isBusAsleep());
     json.addProperty("hasCrash", car.wiring().hasCrash());
     json.addProperty("canCrash", car.canCrash());
     json.addProperty("hasSos", car.wiring().hasSos());
@@ -47,12 +51,16 @@ final class DevicesJson {
     JsonObject json = new JsonObject();
     json.addProperty("dialect", module.dialect().label());
     json.addProperty("moduleRunning", module.isRunning());
+    json.addProperty("hasEcall", module.dialect().profile().hasEcall());
+    json.addProperty("delayMs", module.delayMs());
+    json.addProperty("route", Spelling.of(module.farEnds().emergency()));
+    json.addProperty("centre", Spelling.of(module.farEnds().centre()));
     json.addProperty("coverage", surroundings.coverage());
-    json.addProperty("sim", Actions.spelling(surroundings.sim()));
-    json.addProperty("country", Actions.spelling(surroundings.country()));
+    json.addProperty("sim", Spelling.of(surroundings.sim()));
+    json.addProperty("country", Spelling.of(surroundings.country()));
     JsonObject countries = new JsonObject();
     for (Country country : Country.values()) {
-      countries.addProperty(Actions.spelling(country), country.label());
+      countries.addProperty(Spelling.of(country), country.label());
     }
     json.add("countries", countries);
     return json;

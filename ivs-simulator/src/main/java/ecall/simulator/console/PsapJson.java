@@ -2,6 +2,7 @@ package ecall.simulator.console;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import ecall.ivs.text.Spelling;
 import ecall.msd.Msd;
 import ecall.msd.Position;
 import ecall.simulator.module.Ending;
@@ -11,7 +12,7 @@ import ecall.simulator.psap.ReceivedMsd;
 import java.util.List;
 import java.util.Map;
 
-/** The dispatcher's desk: the latest call, and the latest MSD beside the one before it. */
+/** The dispatcher's screen: the latest call, and the latest MSD beside the one before it. */
 final class PsapJson {
   private PsapJson() {}
 
@@ -28,7 +29,7 @@ final class PsapJson {
   private static JsonObject of(Call call, long nowMs) {
     Ending ending = call.ending();
     JsonObject json = new JsonObject();
-    json.addProperty("kind", Actions.spelling(call.dial().kind()));
+    json.addProperty("kind", Spelling.of(call.dial().kind()));
     json.addProperty("label", call.dial().label());
     json.addProperty("state", ending != null ? "ended" : call.active() ? "connected" : "ringing");
     json.addProperty("ending", ending == null ? null : ending.phrase());

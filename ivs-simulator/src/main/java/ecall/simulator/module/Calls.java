@@ -5,8 +5,12 @@ import ecall.simulator.at.Commands;
 import ecall.simulator.at.Interpreter;
 import ecall.simulator.at.Refusal;
 import ecall.simulator.module.Dial.Kind;
+import ecall.simulator.network.FarEnds;
+import ecall.simulator.network.FarEnds.CallCentre;
+import ecall.simulator.network.FarEnds.EmergencyRoute;
 import java.util.List;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The module's one voice call, from the dial or the ring to its end. */
@@ -15,6 +19,8 @@ final class Calls {
   static final int ANSWER_AFTER_MS = 500;
   static final int GIVE_UP_AFTER_MS = 1000;
   static final int RING_EVERY_MS = 3000;
+  static final int RING_OUT_AFTER_MS = 90_000;
+  static final int ANNOUNCEMENT_MS = 4000;
   static final int MAX_RINGS = 10;
 
   // The <stat> of +CLCC.
@@ -27,6 +33,7 @@ final class Calls {
   private final Schedule schedule;
   private final Radio radio;
   private final SimSlot slot;
+  private final Supplier<FarEnds> farEnds;
   private final FarEnd farEnd;
   private final IntSupplier extendedRing;
   private @Nullable Dial dial;
@@ -36,11 +43,18 @@ final class Calls {
   private int autoAnswerRings;
   private String report = "\"No report available\"";
 
-  Calls(Interpreter at, Schedule schedule, Radio radio, SimSlot slot, FarEnd farEnd) {
+  Calls(
+      Interpreter at,
+      Schedule schedule,
+      Radio radio,
+      SimSlot slot,
+      Supplier<FarEnds> farEnds,
+      FarEnd farEnd) {
     this.at = at;
     this.schedule = schedule;
     this.radio = radio;
     this.slot = slot;
+    this.farEnds = farEnds;
     this.farEnd = farEnd;
     Commands commands = at.commands();
     extendedRing = commands.setting("+CRC", 0, 1);
@@ -94,12 +108,37 @@ final class Calls {
       during(GIVE_UP_AFTER_MS, () -> end(Ending.NO_SERVICE));
       return;
     }
+    FarEnds ends = farEnds.get();
+    boolean ecall = outgoing.kind() == Kind.AUTOMATIC || outgoing.kind() == Kind.MANUAL;
+    if (ecall && ends.emergency() == EmergencyRoute.ECALLS_REJECTED) {
+      during(ALERTING_AFTER_MS, () -> end(Ending.REJECTED));
+      return;
+    }
     during(
         ALERTING_AFTER_MS,
         () -> {
           state = ALERTING;
           farEnd.ringing(outgoing);
         });
+    if (outgoing.kind() == Kind.ORDINARY) {
+      reachCentre(ends.centre());
+    } else if (outgoing.kind().emergency() && ends.emergency() == EmergencyRoute.PSAP_BUSY) {
+      during(ANSWER_AFTER_MS, () -> end(Ending.BUSY));
+    } else {
+      connect(whenConnected);
+    }
+  }
+
+  private void reachCentre(CallCentre centre) {
+    switch (centre) {
+      case ANSWERS -> connect(() -> {});
+      case RINGS_OUT -> during(RING_OUT_AFTER_MS, () -> end(Ending.UNANSWERED));
+      case BUSY -> during(ANSWER_AFTER_MS, () -> end(Ending.BUSY));
+      case ANNOUNCEMENT -> connect(() -> during(ANNOUNCEMENT_MS, () -> end(Ending.CLEARED_DOWN)));
+    }
+  }
+
+  private void connect(Runnable whenConnected) {
     during(
         ANSWER_AFTER_MS,
         () -> {
@@ -135,7 +174,7 @@ final class Calls {
   /** Ends the call, if there is one. The module reports an end that it was not asked for. */
   void end(Ending ending) {
     if (dial != null && ending != Ending.HUNG_UP) {
-      at.report("NO CARRIER");
+      at.report(ending == Ending.BUSY ? "BUSY" : "NO CARRIER");
     }
     release(ending);
   }

@@ -3,6 +3,7 @@ package ecall.simulator.module;
 import ecall.simulator.at.Interpreter;
 import ecall.simulator.at.Refusal;
 import ecall.simulator.network.Country;
+import ecall.simulator.network.FarEnds;
 import ecall.simulator.network.Sim;
 import ecall.simulator.network.Surroundings;
 import ecall.simulator.network.Warning;
@@ -26,9 +27,11 @@ public final class CellularModule {
   private final Timeline timeline;
   private final Traffic traffic;
   private final Schedule schedule = new Schedule();
+  private final Backlog backlog = new Backlog(schedule, this::interpret);
   private final Set<String> accepted = new HashSet<>();
   private final Set<String> refused = new HashSet<>();
   private Consumer<String> commandListener = line -> {};
+  private FarEnds farEnds = FarEnds.USUAL;
   private Surroundings surroundings = Surroundings.USUAL;
   private @Nullable Firmware firmware;
 
@@ -38,7 +41,7 @@ public final class CellularModule {
     this.port = port;
     this.farEnd = farEnd;
     this.timeline = timeline;
-    this.traffic = new Traffic(timeline);
+    this.traffic = new Traffic(timeline, dialect.profile());
     boot();
   }
 
@@ -49,9 +52,41 @@ public final class CellularModule {
   /** Takes bytes from the port, as ISO 8859-1 text. */
   public synchronized void receive(String bytes) {
     for (int i = 0; i < bytes.length() && firmware != null; i++) {
-      firmware.at.receive(bytes.charAt(i));
+      backlog.receive(bytes.charAt(i));
       schedule.advanceTo(schedule.nowMs());
     }
+  }
+
+  private void interpret(char c) {
+    if (firmware != null) {
+      firmware.at.receive(c);
+    }
+  }
+
+  /** How long each command takes. */
+  public synchronized long delayMs() {
+    return backlog.delayMs();
+  }
+
+  /** Makes each command take this long. What comes meanwhile waits its turn. */
+  public synchronized void setDelayMs(long delayMs) {
+    String pace = delayMs == 0 ? "answers at once" : "takes " + delayMs + " ms for each command";
+    timeline.step(Source.NETWORK, "The module " + pace);
+    backlog.setDelayMs(delayMs);
+  }
+
+  public synchronized FarEnds farEnds() {
+    return farEnds;
+  }
+
+  public synchronized void setEmergencyRoute(FarEnds.EmergencyRoute route) {
+    timeline.step(Source.NETWORK, route.news());
+    farEnds = new FarEnds(route, farEnds.centre());
+  }
+
+  public synchronized void setCallCentre(FarEnds.CallCentre centre) {
+    timeline.step(Source.NETWORK, centre.news());
+    farEnds = new FarEnds(farEnds.emergency(), centre);
   }
 
   /** Moves the module's time, which starts at 0, forward. */
@@ -81,6 +116,7 @@ public final class CellularModule {
   /** Goes silent at once, and loses its call and its settings. */
   public synchronized void powerOff() {
     schedule.clear();
+    backlog.clear();
     traffic.forget();
     if (firmware != null) {
       firmware.calls.release(Ending.DROPPED);
@@ -96,7 +132,9 @@ public final class CellularModule {
   }
 
   private Firmware boot() {
-    firmware = new Firmware(dialect, surroundings, new Wire(), schedule, farEnd, this::restart);
+    firmware =
+        new Firmware(
+            dialect, surroundings, () -> farEnds, new Wire(), schedule, farEnd, this::restart);
     return firmware;
   }
 
@@ -152,6 +190,9 @@ public final class CellularModule {
   /** The PSAP asks for an MSD. */
   public synchronized void requestMsd() {
     Firmware running = inCall();
+    if (!dialect.profile().hasEcall()) {
+      throw new Impossible("This module has no eCall, so it sends no MSD.");
+    }
     timeline.step(Source.PSAP, "Requests an update");
     running.ecall.msdRequested();
   }

@@ -12,6 +12,9 @@ interface Ecall {
   /** How long an MSD takes to reach the PSAP. In-band modems take several seconds. */
   int TRANSFER_MS = 300;
 
+  /** How long the PSAP waits for the hang-up that it asked for. */
+  int HANG_UP_WITHIN_MS = 5000;
+
   void msdRequested();
 
   void clearDown();

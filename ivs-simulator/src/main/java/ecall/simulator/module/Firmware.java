@@ -4,8 +4,10 @@ import ecall.simulator.at.Command;
 import ecall.simulator.at.Commands;
 import ecall.simulator.at.Interpreter;
 import ecall.simulator.at.Refusal;
+import ecall.simulator.network.FarEnds;
 import ecall.simulator.network.Surroundings;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The running module: everything that a restart forgets. */
 final class Firmware {
@@ -23,6 +25,7 @@ final class Firmware {
   Firmware(
       Dialect dialect,
       Surroundings surroundings,
+      Supplier<FarEnds> farEnds,
       Interpreter.Host host,
       Schedule schedule,
       FarEnd farEnd,
@@ -34,12 +37,8 @@ final class Firmware {
     Radio ownRadio = new Radio(at, surroundings);
     radio = ownRadio;
     SimSlot slot = new SimSlot(commands, () -> ownRadio.surroundings().sim());
-    calls = new Calls(at, schedule, radio, slot, farEnd);
-    ecall =
-        switch (dialect) {
-          case STANDARD -> new StandardEcall(at, calls, farEnd);
-          case TELIT -> new TelitEcall(at, calls, farEnd);
-        };
+    calls = new Calls(at, schedule, radio, slot, farEnds, farEnd);
+    ecall = ecallOf(dialect, farEnd);
     warnings = new WarningReports(at);
     numbers = new NumberReports(at, radio.registered() ? surroundings.country() : null);
     commands.action("+CFUN=", this::setFunctionality);
@@ -51,6 +50,16 @@ final class Firmware {
     commands.line("+CGMI", () -> "ivs");
     commands.line("+CGMR", () -> "1");
     commands.line("+CGSN", () -> "0".repeat(15));
+  }
+
+  /** The built-in dialects are written from their makers' texts, so that they test the profiles. */
+  private Ecall ecallOf(Dialect dialect, FarEnd farEnd) {
+    if (dialect.equals(Dialect.STANDARD)) {
+      return new StandardEcall(at, calls, farEnd);
+    }
+    return dialect.equals(Dialect.TELIT)
+        ? new TelitEcall(at, calls, farEnd)
+        : new ProfileEcall(dialect.profile(), at, calls, farEnd);
   }
 
   /** The SIM, the coverage or the country has changed. */

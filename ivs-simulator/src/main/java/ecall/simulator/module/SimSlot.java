@@ -10,6 +10,8 @@ import java.util.function.Supplier;
 /** The SIM's state, its identity, and its file of emergency numbers (EF ECC). */
 final class SimSlot {
   private static final int EF_ECC = 0x6FB7;
+  private static final int EF_UST = 0x6F38;
+  private static final int EF_EST = 0x6F56;
   private static final int READ_BINARY = 176;
   private static final int READ_RECORD = 178;
   private static final int GET_RESPONSE = 192;
@@ -37,7 +39,7 @@ final class SimSlot {
   /** The line that tells of this card. */
   static String state(Sim sim) {
     return switch (sim) {
-      case USIM, GSM -> "+CPIN: READY";
+      case USIM, GSM, ECALL_ONLY -> "+CPIN: READY";
       case LOCKED -> "+CPIN: SIM PIN";
       case ABSENT -> "+CPIN: NOT INSERTED";
     };
@@ -66,7 +68,12 @@ final class SimSlot {
   private String access(Command command) {
     boolean gsm = inserted() == Sim.GSM;
     int instruction = command.number(0, 0, 255);
-    if (command.number(1, 0, 0xFFFF) != EF_ECC) {
+    int file = command.number(1, 0, 0xFFFF);
+    if (sim.get() == Sim.ECALL_ONLY && (file == EF_UST || file == EF_EST)) {
+      // TS 31.102 4.2.8 and 4.2.47: fixed dialling (service 2, enabled) and eCall data (89).
+      return success(file == EF_UST ? "02" + "00".repeat(10) + "01" : "01");
+    }
+    if (file != EF_ECC) {
       return gsm ? "148,4" : "106,130";
     }
     int p1 = command.number(2, 0, 255);

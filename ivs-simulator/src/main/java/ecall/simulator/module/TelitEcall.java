@@ -8,11 +8,11 @@ import ecall.simulator.module.Dial.Kind;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Telit's way: the module holds an MSD, and the PSAP pulls it in band. */
+/**
+ * Telit's way: the module holds an MSD, and sends it in band. The first one goes only if {@code
+ * #MSDPUSH} came before the dial, since the PSAP waits for the module to begin.
+ */
 final class TelitEcall implements Ecall {
-  /** How long the PSAP waits for the hang-up that it asked for. */
-  static final int HANG_UP_WITHIN_MS = 5000;
-
   private static final int ALL_EVENTS = 2;
 
   private final Interpreter at;
@@ -21,6 +21,7 @@ final class TelitEcall implements Ecall {
   private final IntSupplier events;
   private Kind kind = Kind.AUTOMATIC;
   private byte @Nullable [] held;
+  private boolean pushes;
 
   TelitEcall(Interpreter at, Calls calls, FarEnd farEnd) {
     this.at = at;
@@ -29,6 +30,9 @@ final class TelitEcall implements Ecall {
     Commands commands = at.commands();
     events = commands.setting("#ECALLURC", 1, ALL_EVENTS);
     commands.action("#MSDSEND", command -> at.prompt(hex -> held = Ecall.octets(hex.strip())));
+    commands.action("#MSDPUSH", command -> pushes = true);
+    commands.action("#TESTNUM=", command -> command.number(0, 0, 0));
+    commands.setting("#DIALMODE", 0, 2);
     commands.action("+CECALL=", this::dial);
     commands.line("+CECALL?", this::inProgress);
     commands.line("+CECALL=?", () -> "+CECALL: (0-3)");
@@ -39,7 +43,8 @@ final class TelitEcall implements Ecall {
       throw Refusal.error();
     }
     Kind asked = Kind.ofType(command.number(0, 0, 3));
-    calls.place(Dial.of(asked), this::msdRequested);
+    calls.place(Dial.of(asked), pushes ? this::msdRequested : () -> {});
+    pushes = false;
     kind = asked;
   }
 

@@ -1,5 +1,7 @@
 package ecall.simulator.module;
 
+import ecall.ivs.profile.Profile;
+import ecall.ivs.profile.Profile.Report;
 import ecall.simulator.timeline.Entry.Level;
 import ecall.simulator.timeline.Entry.Source;
 import ecall.simulator.timeline.Timeline;
@@ -7,21 +9,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Puts the AT traffic on the timeline, and tells the steps of a call from the polling. */
 final class Traffic {
   private static final int MAX_REMEMBERED = 200;
   private static final Pattern STEP_COMMAND =
       Pattern.compile(
-          "AT(\\+CECALL=\\d.*|D.*|A|H0?|\\+CHUP|\\+CFUN=1,1)|\\p{XDigit}+",
+          "AT(.*\\p{XDigit}{40}.*|D.*|A|H0?|\\+CHUP|\\+CFUN=1,1)|\\p{XDigit}+",
           Pattern.CASE_INSENSITIVE);
   private static final Pattern STEP_REPORT =
-      Pattern.compile("\\+CECN.*|\\+CPNERU.*|\\+CRING.*|RING|NO CARRIER|#ECALLEV: [02].*");
+      Pattern.compile("\\+CECN.*|\\+CPNERU.*|\\+CRING.*|RING|NO CARRIER|BUSY");
+
+  private static final List<Report> STEP_REPORTS =
+      List.of(Report.REQUEST, Report.ACCEPTED, Report.CLEAR_DOWN);
 
   private final Timeline timeline;
+  private final Profile profile;
   private final Map<String, List<String>> lastAnswers = new HashMap<>();
 
-  Traffic(Timeline timeline) {
+  Traffic(Timeline timeline, Profile profile) {
+    this.profile = profile;
     this.timeline = timeline;
   }
 
@@ -30,14 +38,22 @@ final class Traffic {
       lastAnswers.clear();
     }
     Level level = answer.equals(lastAnswers.put(line, answer)) ? Level.ROUTINE : Level.DETAIL;
-    if (STEP_COMMAND.matcher(line).matches()) {
+    if (STEP_COMMAND.matcher(line).matches() || dialsOrHangsUp(line)) {
       level = Level.STEP;
     }
     timeline.add(Source.AT, level, "> " + line, String.join(" | ", answer));
   }
 
+  private boolean dialsOrHangsUp(String line) {
+    Profile.Dials dials = profile.dials();
+    return line.equals("AT" + dials.hangUp())
+        || Stream.concat(dials.commands().values().stream(), dials.withoutMsd().values().stream())
+            .anyMatch(dial -> line.startsWith("AT" + dial.text().split("\\{", -1)[0]));
+  }
+
   void reported(String line) {
-    Level level = STEP_REPORT.matcher(line).matches() ? Level.STEP : Level.DETAIL;
+    boolean ofProfile = STEP_REPORTS.stream().anyMatch(report -> profile.reports(report, line));
+    Level level = ofProfile || STEP_REPORT.matcher(line).matches() ? Level.STEP : Level.DETAIL;
     timeline.add(Source.AT, level, "< " + line, "");
   }
 

@@ -6,6 +6,8 @@ public enum Sim {
   USIM("a USIM"),
   /** A 2G SIM, with the same numbers in the older file layout. */
   GSM("a 2G SIM"),
+  /** A USIM with which the module does not register. */
+  ECALL_ONLY("an eCall-only SIM"),
   /** The USIM, asking for its PIN. */
   LOCKED("a locked SIM"),
   ABSENT("no SIM");

@@ -1,16 +1,22 @@
 package ecall.simulator.story;
 
 import ecall.ivs.failure.Failure;
+import ecall.ivs.profile.Profile;
+import ecall.ivs.profile.Template;
 import ecall.msd.Msd;
 import ecall.simulator.bench.Bench;
 import ecall.simulator.car.Impact;
 import ecall.simulator.car.Place;
 import ecall.simulator.module.Dial.Kind;
+import ecall.simulator.module.Ending;
+import ecall.simulator.network.FarEnds.EmergencyRoute;
 import ecall.simulator.network.Sim;
 import ecall.simulator.timeline.Entry.Level;
 import ecall.simulator.timeline.Entry.Source;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 
 /** Calls that get through although something fails. */
 final class FaultStories {
@@ -92,7 +98,10 @@ final class FaultStories {
 
   static void noEcall(Stage stage) throws IOException {
     Bench bench = stage.bench;
-    bench.module().refuse("AT+CECALL");
+    Profile.Dials dials = bench.module().dialect().profile().dials();
+    for (Map<Profile.Kind, Template> each : List.of(dials.commands(), dials.withoutMsd())) {
+      each.values().forEach(dial -> bench.module().refuse("AT" + dial.text().split("\\{", -1)[0]));
+    }
     stage.startUnit();
 
     bench.car().crash(Impact.REAR);
@@ -101,6 +110,48 @@ final class FaultStories {
     stage.check("the number is 112", bench.psap().calls().get(0).dial().number().equals("112"));
     stage.clearDown();
     stage.checkCalls(Kind.EMERGENCY);
+  }
+
+  static void busyPsap(Stage stage) throws IOException {
+    Bench bench = stage.bench;
+    bench.module().setEmergencyRoute(EmergencyRoute.PSAP_BUSY);
+    stage.startUnit();
+    bench.car().crash(Impact.FRONT);
+    stage.await(
+        "the PSAP to decline the call",
+        () -> bench.psap().calls().stream().anyMatch(call -> call.ending() == Ending.BUSY));
+
+    bench.module().callBack();
+
+    stage.await("the unit to answer", bench.psap()::inCall);
+    stage.pass(1000);
+    bench.module().requestMsd();
+    stage.check("the MSD tells of a crash", stage.nextMsd().automatic());
+    stage.clearDown();
+    stage.checkCalls(Kind.AUTOMATIC, Kind.CALL_BACK);
+  }
+
+  static void ecallRejected(Stage stage) throws IOException {
+    Bench bench = stage.bench;
+    bench.module().setEmergencyRoute(EmergencyRoute.ECALLS_REJECTED);
+    stage.startUnit();
+
+    bench.car().crash(Impact.FRONT);
+
+    stage.awaitCallState("connected");
+    stage.check("the number is 112", bench.psap().calls().get(0).dial().number().equals("112"));
+    stage.clearDown();
+    stage.checkCalls(Kind.EMERGENCY);
+  }
+
+  static void slowModule(Stage stage) throws IOException {
+    stage.startUnit();
+    stage.bench.module().setDelayMs(1500);
+
+    stage.requestUpdate(stage.crashAndConnect());
+
+    stage.clearDown();
+    stage.checkCalls(Kind.AUTOMATIC);
   }
 
   static void brokerOutage(Stage stage) throws IOException {

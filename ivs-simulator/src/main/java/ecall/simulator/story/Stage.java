@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 /** What stories are made of: waiting for something, checking it, and the steps that they share. */
 public final class Stage {
   // Far more than any step takes, so that a busy machine fails no story.
-  private static final int PATIENCE_SECONDS = 60;
+  private static final int TIMEOUT_SECONDS = 60;
   private static final long LOOK_EVERY_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
 
   final Bench bench;
@@ -43,8 +43,8 @@ public final class Stage {
       if (!bench.unit().isRunning()) {
         throw new Unmet("the unit exited while the story waited for " + what);
       }
-      if (System.nanoTime() - startNanos > TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS)) {
-        throw new Unmet("waited " + PATIENCE_SECONDS + " s for " + what);
+      if (System.nanoTime() - startNanos > TimeUnit.SECONDS.toNanos(TIMEOUT_SECONDS)) {
+        throw new Unmet("waited " + TIMEOUT_SECONDS + " s for " + what);
       }
       look();
     }
@@ -124,7 +124,7 @@ public final class Stage {
   /** Asks for an update, and checks that it is the next MSD of the same incident. */
   Msd requestUpdate(Msd last) {
     // An in-band module sends what it holds, so the unit needs a moment to load the next one.
-    pass(1000);
+    pass(1000 + 5 * bench.module().delayMs());
     bench.module().requestMsd();
     Msd update = nextMsd();
     check("the update has a later id", update.messageId() > last.messageId());

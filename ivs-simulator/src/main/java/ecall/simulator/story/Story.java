@@ -37,6 +37,13 @@ public record Story(String name, String outcome, Script script, Consumer<UnitSet
               FaultStories::moduleRestart),
           new Story("no-ecall", "A module without eCall dials 112", FaultStories::noEcall),
           new Story(
+              "busy-psap", "A busy PSAP calls back, and gets the MSD", FaultStories::busyPsap),
+          new Story(
+              "ecall-rejected",
+              "A network that rejects eCalls gets a plain 112 call",
+              FaultStories::ecallRejected),
+          new Story("slow-module", "A slow module gets its call out", FaultStories::slowModule),
+          new Story(
               "broker-outage",
               "The call goes out, and the fleet hears of it later",
               FaultStories::brokerOutage),
@@ -51,6 +58,11 @@ public record Story(String name, String outcome, Script script, Consumer<UnitSet
 
   private Story(String name, String outcome, Script script) {
     this(name, outcome, script, settings -> {});
+  }
+
+  /** False for a story that also runs with a module that sends no MSD. */
+  public boolean needsEcall() {
+    return !List.of("no-ecall", "earthquake", "abroad", "call-centre").contains(name);
   }
 
   /** A bench for this story. */

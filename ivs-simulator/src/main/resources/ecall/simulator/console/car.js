@@ -4,6 +4,7 @@ import { byId, html, setChecked, setEnabled, setPressed, setText } from "./dom.j
 const INDICATOR = {
   ready: ["Ready", "good"],
   calling: ["Calling for help", "busy", "blinks"],
+  failed: ["Call not getting through", "bad", "blinks"],
   connected: ["Connected", "busy"],
   fault: ["eCall fault", "bad"],
   warning: ["Public warning", "warn", "blinks"],
@@ -29,7 +30,7 @@ function showRoof(car, unit) {
   byId("sos").classList.toggle("held", car.sos);
   setEnabled("sos", car.hasSos);
   const hint = car.hasSos ? "Hold the button to call." : "No button is configured.";
-  const idle = unit?.status?.indicator === "calling" ? "The unit keeps trying." : hint;
+  const idle = ["calling", "failed"].includes(unit?.status?.indicator) ? "The unit keeps trying." : hint;
   setText("sos-hint", unit?.status?.muted ? "The radio is muted." : idle);
 }
 
@@ -38,6 +39,8 @@ export function showCar({ car, unit }) {
   setText("drive", car.impact ? "Repair" : "Drive");
   setPressed("drive", car.driving);
   setPressed("park", !car.driving);
+  setChecked("ignition", car.ignition);
+  setEnabled("ignition", car.hasIgnition);
   setChecked("tunnel", car.tunnel);
   for (const side of ["front", "rear", "left", "right", "rollover"]) {
     setEnabled(`crash-${side}`, car.canCrash);

@@ -2,8 +2,9 @@
 import { html, setChildren } from "./dom.js";
 import { unitState } from "./unit.js";
 
-function car({ impact, driving }) {
+function car({ impact, driving, ignition, busAsleep }) {
   if (impact) return ["crashed", "bad"];
+  if (!ignition) return [busAsleep ? "off, bus asleep" : "ignition off", "idle"];
   return driving ? ["driving", "good"] : ["parked", "idle"];
 }
 

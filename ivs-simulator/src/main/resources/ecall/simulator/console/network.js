@@ -15,6 +15,9 @@ export function showNetwork({ network, car, psap, unit, fleet }) {
   setText("dialect", `${network.dialect} module`);
   choose("country", network.country);
   choose("sim", network.sim);
+  choose("route", network.route);
+  choose("delay", String(network.delayMs));
+  choose("centre", network.centre);
   setChecked("coverage", network.coverage);
   setChecked("bus", car.bus);
   setChecked("power", Boolean(unit?.running));

@@ -1,4 +1,4 @@
-// The dispatcher's desk: the call, and the latest MSD with what has changed in it.
+// The dispatcher's screen: the call, and the latest MSD with what has changed in it.
 import { byId, fact, html, setChildren, setEnabled, setText } from "./dom.js";
 import { showPlot } from "./plot.js";
 import { clock, sentence } from "./words.js";
@@ -22,7 +22,7 @@ function showCall(call, network) {
   setText("call-label", call?.label ?? "No call");
   setText("call-state", state);
   setText("call-time", call?.durationMs === undefined ? "" : clock(Math.floor(call.durationMs / 1000)));
-  setEnabled("request", connected);
+  setEnabled("request", connected && network.hasEcall);
   setEnabled("clear-down", connected);
   setEnabled("call-back", reachable && (!call || call.state === "ended"));
 }

@@ -38,8 +38,8 @@ function gnss({ fix, trusted, fixAgeMs }) {
   return [fixAgeMs < 2000 ? "Trusted fix" : `Trusted, ${age}`];
 }
 
-function network({ registration, mcc, mnc, signalDbm }) {
-  const parts = [sentence(registration), mcc && `${mcc} ${mnc}`, signalDbm && `${signalDbm} dBm`];
+function network({ registration, mcc, mnc, signalDbm, imsEmergency }) {
+  const parts = [sentence(registration), mcc && `${mcc} ${mnc}`, signalDbm && `${signalDbm} dBm`, imsEmergency && "IMS"];
   return [parts.filter(Boolean).join(", "), ["home", "roaming"].includes(registration) ? undefined : "warn"];
 }
 
@@ -58,6 +58,7 @@ function facts({ status, numbers }) {
     Module: readiness(status.modem),
     SIM: readiness(status.sim),
     Network: network(status.network),
+    Ignition: status.ignition && [sentence(status.ignition)],
     GNSS: status.gnss && gnss(status.gnss),
     Bus: status.bus && bus(status.bus),
     Fleet: status.fleet && fleet(status.fleet),
@@ -68,8 +69,8 @@ function facts({ status, numbers }) {
     .map(([label, [text, tone]]) => fact(label, text, { "data-tone": tone }));
 }
 
-const fault = ({ name, cause, advice }) =>
-  html("li", { "data-tone": "bad" }, html("b", {}, name), cause, html("span", { class: "hint" }, advice));
+const fault = ({ name, cause, advice, minor }) =>
+  html("li", { "data-tone": minor ? "warn" : "bad" }, html("b", {}, name), cause, html("span", { class: "hint" }, advice));
 
 function warnings(list = []) {
   if (!list.length) return [];

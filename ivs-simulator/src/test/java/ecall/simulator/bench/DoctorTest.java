@@ -30,12 +30,13 @@ class DoctorTest {
           .contains(
               "ok modem-ecall it takes an MSD",
               "ok sim ready",
+              "ok ims the network offers emergency calls over IMS",
               "ok gnss it has a fix",
               "ok crash-sensor Restraints is on the bus, and passes its E2E check",
               "ok fleet");
       assertThat(commands)
           .isNotEmpty()
-          .allMatch(line -> line.matches("AT(\\+CGM[IM]|\\+CSQ|.*\\?)?"));
+          .allMatch(line -> line.matches("AT(\\+CGM[IM]|\\+CSQ|\\+CRSM=176,.*|.*\\?)?"));
     }
   }
 
@@ -54,12 +55,27 @@ class DoctorTest {
       assertThat(doctor(bench)).isEqualTo(1);
       assertThat(report())
           .contains(
-              "Set modem.dialect = \"telit\".",
+              "\ndialect = \"telit\"\n",
               "FAILED sim the SIM is locked",
               "nothing does not exist",
               "FAILED power",
               "FAILED crash-sensor a crash rule holds");
       assertThat(bench.psap().calls()).isEmpty();
+    }
+  }
+
+  @Test
+  void aModuleWithoutEcallIsOfferedVoiceAndAnEcallOnlySimNeedNotRegister() throws IOException {
+    try (Bench bench =
+        Bench.open(Vehicle.demo(Dialect.VOICE), settings -> settings.remove("modem.dialect"))) {
+      bench.module().setSim(Sim.ECALL_ONLY);
+      assertThat(doctor(bench)).isEqualTo(1);
+      assertThat(report())
+          .contains(
+              "ok modem ivs Simulated voice module on",
+              "\ndialect = \"voice\"\n",
+              "ok sim ready, and for eCall only",
+              "ok network not registered, which is right");
     }
   }
 

@@ -63,7 +63,7 @@ class CommandsTest {
       textBlock =
           """
           demo powercut                   | did you mean "power-cut"?
-          demo --dialect hayes            | --dialect is 3gpp or telit
+          demo --dialect hayes            | --dialect is 3gpp, telit or voice
           simulate --port 70000           | --port is a number from 0 to 65535
           simulate --config missing.toml  | missing.toml
           simulate --nmea missing.nmea    | missing.nmea

@@ -92,6 +92,25 @@ class BrowserTest {
   }
 
   @Test
+  void aParkedCarSleepsAndABusyPsapShowsOnTheLamp() throws IOException {
+    PAGE.click("ignition");
+    PAGE.sees("chain", "bus asleep");
+    PAGE.sees("unit-facts", "Ignition\nOff");
+    PAGE.choose("delay", "1500");
+    PAGE.sees("entries", "The module takes 1500 ms");
+    PAGE.choose("delay", "0");
+    PAGE.choose("route", "psap-busy");
+
+    PAGE.click("crash-rear");
+
+    PAGE.sees("indicator", "Call not getting through");
+    PAGE.photograph("failed");
+    PAGE.choose("route", "open");
+    PAGE.sees("indicator", "Connected");
+    assertThat(PAGE.errors()).isEmpty();
+  }
+
+  @Test
   void anotherCountryBringsItsNumbersAndItsWarnings() throws IOException {
     PAGE.choose("country", "japan");
     PAGE.sees("unit-facts", "Roaming, 440", "119");

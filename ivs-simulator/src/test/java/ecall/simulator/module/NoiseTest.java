@@ -10,9 +10,14 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 class NoiseTest {
+  @Provide
+  Arbitrary<Dialect> dialects() {
+    return Arbitraries.of(Dialect.BUILT_IN);
+  }
+
   @Property(tries = 500, seed = "1")
   void noNoiseKeepsTheModuleFromAnswering(
-      @ForAll Dialect dialect, @ForAll("noise") List<String> noise) {
+      @ForAll("dialects") Dialect dialect, @ForAll("noise") List<String> noise) {
     Session session = Session.fresh(dialect);
     session.raw(String.join("", noise) + "\u001b\r\u001b");
     session.pass(60_000);

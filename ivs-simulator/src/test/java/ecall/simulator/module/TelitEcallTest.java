@@ -2,10 +2,26 @@ package ecall.simulator.module;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class TelitEcallTest {
   private final Session at = Session.setUp(Dialect.TELIT);
+
+  @BeforeEach
+  void push() {
+    at.send("AT#MSDPUSH");
+  }
+
+  @Test
+  void withoutAPushBeforeEachDialNoMsdIsSent() {
+    at.connect("AT+CECALL=3");
+    at.send("AT+CHUP");
+    at.connect("AT+CECALL=3");
+
+    assertThat(at.psap.inCall()).isTrue();
+    assertThat(at.msdsAtPsap()).hasSize(1);
+  }
 
   @Test
   void theStandardFormsAreUnknown() {
@@ -55,7 +71,7 @@ class TelitEcallTest {
 
     assertThat(at.pass(Ecall.TRANSFER_MS)).endsWith("#ECALLEV: 2,1");
     assertThat(at.psap.inCall()).isTrue();
-    assertThat(at.pass(TelitEcall.HANG_UP_WITHIN_MS)).containsExactly("NO CARRIER");
+    assertThat(at.pass(Ecall.HANG_UP_WITHIN_MS)).containsExactly("NO CARRIER");
   }
 
   private void load(String hex) {

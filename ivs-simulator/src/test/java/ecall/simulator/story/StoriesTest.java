@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
+import ecall.ivs.config.ProfileFile;
 import ecall.simulator.bench.Bench;
 import ecall.simulator.bench.Vehicle;
 import ecall.simulator.module.Dialect;
 import ecall.simulator.timeline.Entry.Level;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The end-to-end tests: the real unit's process, on pseudo-terminals and a real broker. */
 @Execution(CONCURRENT)
@@ -27,7 +30,9 @@ class StoriesTest {
   }
 
   static Stream<Named<Story>> storiesWithTransfers() {
-    return stories().filter(story -> story.getName().matches("crash|call-back|dropped-call"));
+    return stories()
+        .filter(
+            story -> story.getName().matches("crash|call-back|dropped-call|busy-psap|slow-module"));
   }
 
   @ParameterizedTest
@@ -40,6 +45,13 @@ class StoriesTest {
   @MethodSource("storiesWithTransfers")
   void soItDoesWithATelitModule(Story story) throws IOException {
     play(story, Dialect.TELIT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"on-request", "in-advance", "in-the-dial"})
+  void aModuleIsPlayedFromItsProfile(String name) throws Exception {
+    Path file = Path.of("src/test/resources/profiles", name + ".toml");
+    play(CRASH, Dialect.of(ProfileFile.load(file), file));
   }
 
   @Test
