@@ -52,7 +52,11 @@ class ManualTest {
   @Test
   void everyLinkLeadsToItsFileAndHeading() throws IOException {
     List<Path> pages =
-        new ArrayList<>(List.of(Path.of("../README.md"), Path.of("../CONTRIBUTING.md")));
+        new ArrayList<>(
+            List.of(
+                Path.of("../README.md"),
+                Path.of("../CONTRIBUTING.md"),
+                Path.of("../CHANGELOG.md")));
     try (Stream<Path> files = Files.list(Path.of("../docs"))) {
       files.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
     }

@@ -20,11 +20,6 @@ public final class FleetProbe {
     status = Payloads.status(Version.current(), mode, settings.share()).toBuilder();
   }
 
-  /** The same as {@link #check(FleetSettings, Mode)} in test mode. */
-  public static void check(FleetSettings settings) throws LinkException {
-    check(settings, Mode.TEST);
-  }
-
   /**
    * Does what the unit does: it logs in under the unit's own id, with its last will, and publishes
    * a status, which says that the unit is stopped. The broker would drop a running unit for that

@@ -4,11 +4,11 @@ import ecall.ivs.text.Spelling;
 
 /** What the self-test can find. No fault disarms the unit. */
 public enum Fault {
-  CONFIG("Run 'ivs check', mend the file and restart the unit."),
+  CONFIG("Run 'ivs check', correct the file and restart the unit."),
   CONTROL_UNIT("A part of the unit failed and was started again. Report the error in the log."),
   CONTROL_SOCKET("Check that the unit's user may write where control_socket points."),
   MODEM("Check the module's power and cable, modem.device, and that no other program has it."),
-  MODEM_ECALL("Check modem.dialect, and that the module's firmware has eCall."),
+  MODEM_ECALL("Stop the unit and run 'ivs doctor', which names the modem.dialect that fits."),
   MODEM_SETUP("Check the commands in modem.setup against the module's manual."),
   MOBILE_ANTENNA("Check the mobile antenna and its cable."),
   SIM("Insert a SIM without a PIN. Emergency calls are still dialled."),
