@@ -62,7 +62,9 @@ final class DecodeCommand implements Runnable {
       while (log.next(recording)) {
         decode(table, chosen, printer, recording);
       }
-      if (!spec.commandLine().getOut().checkError()) {
+      if (log.isEmptyCandumpLog()) {
+        spec.commandLine().getErr().println("Nothing was decoded: " + log.name() + " is empty");
+      } else if (!spec.commandLine().getOut().checkError()) {
         log.finish(recording, spec.commandLine().getErr());
         summarise(dbc, dbc.messages().stream().filter(chosen::contains).toList());
       }

@@ -7,6 +7,7 @@ import ecall.vehicle.text.Names;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,11 @@ final class RecordingOptions {
       String skipped = count(recording.garbledLines(), "garbled line") + " skipped, the first here";
       err.println(name() + ":" + recording.firstGarbledLine() + ": warning: " + skipped);
     }
+  }
+
+  /** Whether it is the empty file that {@code candump -l} leaves on a silent bus. */
+  boolean isEmptyCandumpLog() throws IOException {
+    return file.toString().endsWith(".log") && Files.isRegularFile(file) && Files.size(file) == 0;
   }
 
   String name() {

@@ -105,7 +105,10 @@ class BusCommandTest {
 
   @Test
   void findingNothingIsSaid() throws IOException {
-    assertThat(run("decode", "")).isEqualTo(2);
+    assertThat(run("decode", "")).isZero();
+    assertThat(err.toString()).contains("drive.log is empty");
+    assertThat(run("decode", "\n")).isEqualTo(2);
+    assertThat(run("replay", "")).isEqualTo(2);
     assertThat(run("replay", "# only a remark\n")).isEqualTo(2);
     assertThat(err.toString()).contains("holds no CAN data frame");
     assertThat(run("decode", "a 7FF#00\n")).isZero();
