@@ -9,7 +9,7 @@ enum Field {
       "vehicle.propulsion",
       "Its energy stores, with commas: gasoline, diesel, cng, lpg, electric, hydrogen, other"),
   MODEM("--modem", "modem.device", "The cellular module's AT port"),
-  DIALECT("--dialect", "modem.dialect", "The module's dialect: 3gpp or telit"),
+  DIALECT("--dialect", "modem.dialect", "The module's dialect: 3gpp, telit or voice"),
   GNSS("--gnss", "gnss", "The GNSS receiver's port, or gpsd"),
   CAN("--can", "bus.s", "The CAN interface, or an SLCAN adapter's port"),
   DBC("--dbc", "bus.dbc", "The vehicle's DBC file"),

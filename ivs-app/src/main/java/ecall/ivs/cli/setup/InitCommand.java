@@ -56,7 +56,10 @@ public final class InitCommand implements Runnable {
   @Option(names = "--modem", paramLabel = "PORT", description = "The cellular module's AT port.")
   private String modem = "";
 
-  @Option(names = "--dialect", paramLabel = "NAME", description = "3gpp (default) or telit.")
+  @Option(
+      names = "--dialect",
+      paramLabel = "NAME",
+      description = "3gpp, telit or voice (default: the one that the module shows, or 3gpp).")
   private String dialect = "";
 
   @Option(
@@ -115,8 +118,9 @@ public final class InitCommand implements Runnable {
       if (asked) {
         refuseMistakes(draft, true);
         new Interview(draft, devices, answers, spec.commandLine().getErr()).run();
-      } else if (!draft.has(Field.TYPE)) {
-        draft.set(Field.TYPE, "M1");
+      } else {
+        refuseMistakes(draft, false);
+        completeUnasked(draft);
       }
       refuseMistakes(draft, false);
       write(file, draft.text());
@@ -134,6 +138,18 @@ public final class InitCommand implements Runnable {
     out.println("Wrote " + file + ", in test mode. Next, try the devices:");
     boolean usual = file.toString().equals(ConfigOption.DEFAULT);
     out.println("  ivs doctor" + (usual ? "" : " --config " + shellWord(file.toString())));
+  }
+
+  private void completeUnasked(Draft draft) {
+    if (!draft.has(Field.TYPE)) {
+      draft.set(Field.TYPE, "M1");
+    }
+    if (!draft.has(Field.DIALECT)) {
+      String dialect = Candidates.dialect(draft, spec.commandLine().getErr());
+      // A module with its maker's own eCall commands also looks like "voice", so leave that choice
+      // to the user.
+      draft.set(Field.DIALECT, dialect.equals("voice") ? "" : dialect);
+    }
   }
 
   /** Comes before the questions, so that no answers are lost. */

@@ -44,8 +44,9 @@ final class Interview {
     if (field.isRule()) {
       Candidates.of(draft, field).forEach(prompts::println);
     }
+    String usual = usualAnswer(field);
     for (int tries = 0; tries < MAX_TRIES; tries++) {
-      String answer = answer(field);
+      String answer = answer(field, usual);
       int number = answer.matches("[0-9]{1,3}") && isDevice(field) ? Integer.parseInt(answer) : -1;
       if (number == 0 || number > choices.size()) {
         prompts.println("  there is no choice " + number + "; a name or path will do too");
@@ -61,14 +62,20 @@ final class Interview {
     throw Failure.badInput("no valid answer for " + field.flag + "; nothing was written");
   }
 
-  private String answer(Field field) throws IOException {
-    String usual =
-        switch (field) {
-          case TYPE -> "M1";
-          case DIALECT -> "3gpp";
-          case VIN, MODEM, DBC -> "";
-          case PROPULSION, GNSS, CAN, CRASH, IGNITION -> "later";
-        };
+  /** What an empty answer stands for. */
+  private String usualAnswer(Field field) {
+    return switch (field) {
+      case TYPE -> "M1";
+      case DIALECT -> {
+        String fitting = Candidates.dialect(draft, prompts);
+        yield fitting.isEmpty() ? "3gpp" : fitting;
+      }
+      case VIN, MODEM, DBC -> "";
+      case PROPULSION, GNSS, CAN, CRASH, IGNITION -> "later";
+    };
+  }
+
+  private String answer(Field field, String usual) throws IOException {
     prompts.print(usual.isEmpty() ? "> " : "[" + usual + "] > ");
     prompts.flush();
     if (!answers.next()) {

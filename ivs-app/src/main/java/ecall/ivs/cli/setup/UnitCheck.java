@@ -38,11 +38,7 @@ final class UnitCheck {
     if (text(status, "sim").equals("ready")) {
       add(Finding.ok("sim", "ready"));
     }
-    String registration = text(status.getAsJsonObject("network"), "registration");
-    add(
-        registration.equals("home") || registration.equals("roaming")
-            ? Finding.ok("network", "registered")
-            : Finding.warning("network", "not registered", ModemCheck.NETWORK_ADVICE));
+    ModemCheck.ofNetwork(status).forEach(this::add);
   }
 
   private void vehicle(JsonObject status) {
