@@ -1,5 +1,7 @@
 package ecall.ivs.config;
 
+import ecall.ivs.config.table.Durations;
+import ecall.ivs.config.table.Table;
 import ecall.ivs.incident.CallSettings;
 import ecall.ivs.incident.Mode;
 import java.time.Duration;

@@ -1,5 +1,6 @@
 package ecall.ivs.config;
 
+import ecall.ivs.config.table.Problem;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.Faults;
 import java.util.List;

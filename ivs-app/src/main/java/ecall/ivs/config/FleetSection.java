@@ -1,5 +1,6 @@
 package ecall.ivs.config;
 
+import ecall.ivs.config.table.Table;
 import ecall.ivs.fleet.FleetSettings;
 import ecall.ivs.fleet.Share;
 import ecall.ivs.fleet.mqtt.Broker;

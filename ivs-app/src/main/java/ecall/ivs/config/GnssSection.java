@@ -1,5 +1,7 @@
 package ecall.ivs.config;
 
+import ecall.ivs.config.table.Ports;
+import ecall.ivs.config.table.Table;
 import ecall.vehicle.gnss.GnssSettings;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

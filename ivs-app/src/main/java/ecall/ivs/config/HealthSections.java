@@ -1,5 +1,6 @@
 package ecall.ivs.config;
 
+import ecall.ivs.config.table.Table;
 import ecall.ivs.health.IndicatorSettings;
 import ecall.ivs.health.PowerSettings;
 import java.nio.file.Path;

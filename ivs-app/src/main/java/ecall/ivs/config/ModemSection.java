@@ -1,5 +1,8 @@
 package ecall.ivs.config;
 
+import ecall.ivs.config.table.Problem;
+import ecall.ivs.config.table.Problems;
+import ecall.ivs.config.table.Table;
 import ecall.ivs.modem.ModemSettings;
 import ecall.ivs.modem.ModemSettings.Domain;
 import ecall.ivs.profile.Profile;

@@ -1,5 +1,6 @@
 package ecall.ivs.config;
 
+import ecall.ivs.config.table.Table;
 import ecall.ivs.numbers.EmergencyNumbers;
 import ecall.vehicle.text.Names;
 import java.util.List;

@@ -2,6 +2,7 @@ package ecall.ivs.config;
 
 import ecall.ivs.at.Command;
 import ecall.ivs.config.SetupCommand.Use;
+import ecall.ivs.config.table.Table;
 import ecall.ivs.profile.Profile.Dials;
 import ecall.ivs.profile.Profile.Kind;
 import ecall.ivs.profile.Template;

@@ -1,5 +1,7 @@
 package ecall.ivs.config;
 
+import ecall.ivs.config.table.Problems;
+import ecall.ivs.config.table.Table;
 import ecall.ivs.profile.LinePattern;
 import ecall.ivs.profile.Profile;
 import ecall.ivs.profile.Profile.Dials;

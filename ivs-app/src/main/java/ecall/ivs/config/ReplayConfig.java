@@ -1,5 +1,9 @@
 package ecall.ivs.config;
 
+import ecall.ivs.config.bus.BusSection;
+import ecall.ivs.config.table.Problem;
+import ecall.ivs.config.table.Problems;
+import ecall.ivs.config.table.Table;
 import ecall.vehicle.rule.VehicleRules;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,6 +1,10 @@
 package ecall.ivs.config;
 
 import ecall.ivs.call.VehicleIdentity;
+import ecall.ivs.config.bus.BusSection;
+import ecall.ivs.config.table.Problem;
+import ecall.ivs.config.table.Problems;
+import ecall.ivs.config.table.Table;
 import ecall.ivs.fleet.FleetSettings;
 import ecall.ivs.health.IndicatorSettings;
 import ecall.ivs.health.PowerSettings;

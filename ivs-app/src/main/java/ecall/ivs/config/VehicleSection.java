@@ -2,6 +2,7 @@ package ecall.ivs.config;
 
 import ecall.ivs.call.VehicleIdentity;
 import ecall.ivs.call.VehicleIdentity.AdditionalDataKind;
+import ecall.ivs.config.table.Table;
 import ecall.msd.Propulsion;
 import ecall.msd.VehicleType;
 import ecall.msd.Vin;

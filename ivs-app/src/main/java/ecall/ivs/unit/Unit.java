@@ -2,8 +2,8 @@ package ecall.ivs.unit;
 
 import ecall.ivs.call.Controller;
 import ecall.ivs.call.Memory;
-import ecall.ivs.config.Problem;
 import ecall.ivs.config.UnitConfig;
+import ecall.ivs.config.table.Problem;
 import ecall.ivs.control.ControlServer;
 import ecall.ivs.failure.Failure;
 import ecall.ivs.fleet.FleetLink;

@@ -2,6 +2,8 @@ package ecall.ivs.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ecall.ivs.config.table.Problems;
+import ecall.ivs.config.table.Table;
 import ecall.ivs.fleet.FleetSettings;
 import ecall.ivs.fleet.Share;
 import java.nio.file.Path;

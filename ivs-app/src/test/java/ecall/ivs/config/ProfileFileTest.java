@@ -3,6 +3,7 @@ package ecall.ivs.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ecall.ivs.config.table.Problem;
 import ecall.ivs.profile.LinePattern;
 import ecall.ivs.profile.Profile;
 import ecall.ivs.profile.Profile.Kind;

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ecall.ivs.call.VehicleIdentity;
 import ecall.ivs.call.VehicleIdentity.AdditionalDataKind;
+import ecall.ivs.config.bus.BusSection;
+import ecall.ivs.config.table.Problem;
+import ecall.ivs.config.table.Problems;
+import ecall.ivs.config.table.Table;
 import ecall.ivs.health.IndicatorSettings;
 import ecall.ivs.health.PowerSettings;
 import ecall.ivs.incident.CallSettings;

@@ -1,8 +1,8 @@
 package ecall.simulator.bench;
 
 import ecall.ivs.config.ConfigException;
-import ecall.ivs.config.Problem;
 import ecall.ivs.config.UnitConfig;
+import ecall.ivs.config.table.Problem;
 import ecall.ivs.failure.Failure;
 import ecall.ivs.profile.Profile;
 import ecall.simulator.car.Wiring;

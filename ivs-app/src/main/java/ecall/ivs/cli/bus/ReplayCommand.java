@@ -4,8 +4,8 @@ import static ecall.ivs.cli.bus.RecordingOptions.count;
 
 import ecall.ivs.cli.terminal.ConfigOption;
 import ecall.ivs.config.ConfigException;
-import ecall.ivs.config.Problem;
 import ecall.ivs.config.ReplayConfig;
+import ecall.ivs.config.table.Problem;
 import ecall.ivs.failure.Failure;
 import ecall.vehicle.can.Recording;
 import ecall.vehicle.text.Names;

@@ -2,10 +2,10 @@ package ecall.ivs.cli.setup;
 
 import ecall.ivs.cli.terminal.ConfigOption;
 import ecall.ivs.config.ConfigException;
-import ecall.ivs.config.Problem;
-import ecall.ivs.config.Problems;
 import ecall.ivs.config.ReplayConfig;
 import ecall.ivs.config.UnitConfig;
+import ecall.ivs.config.table.Problem;
+import ecall.ivs.config.table.Problems;
 import ecall.ivs.failure.Failure;
 import ecall.vehicle.rule.VehicleRules;
 import ecall.vehicle.rule.VehicleRules.Role;

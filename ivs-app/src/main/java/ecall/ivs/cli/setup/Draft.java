@@ -1,8 +1,8 @@
 package ecall.ivs.cli.setup;
 
 import ecall.ivs.cli.terminal.ConfigOption;
-import ecall.ivs.config.Problem;
 import ecall.ivs.config.UnitConfig;
+import ecall.ivs.config.table.Problem;
 import ecall.vehicle.text.Names;
 import java.nio.file.Path;
 import java.util.Arrays;

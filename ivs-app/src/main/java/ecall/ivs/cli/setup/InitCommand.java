@@ -1,7 +1,7 @@
 package ecall.ivs.cli.setup;
 
 import ecall.ivs.cli.terminal.ConfigOption;
-import ecall.ivs.config.Problem;
+import ecall.ivs.config.table.Problem;
 import ecall.ivs.failure.Failure;
 import ecall.vehicle.text.Names;
 import java.io.IOException;

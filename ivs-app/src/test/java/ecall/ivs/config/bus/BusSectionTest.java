@@ -1,7 +1,10 @@
-package ecall.ivs.config;
+package ecall.ivs.config.bus;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ecall.ivs.config.table.Problem;
+import ecall.ivs.config.table.Problems;
+import ecall.ivs.config.table.Table;
 import ecall.ivs.incident.Mode;
 import ecall.vehicle.bus.BusSettings;
 import ecall.vehicle.bus.ButtonDevice;

@@ -1,5 +1,6 @@
-package ecall.ivs.config;
+package ecall.ivs.config.bus;
 
+import ecall.ivs.config.table.Table;
 import ecall.vehicle.dbc.Message;
 import ecall.vehicle.dbc.Signal;
 import ecall.vehicle.rule.Input;
@@ -10,12 +11,12 @@ import java.util.Locale;
 import java.util.Objects;
 
 /** The keys {@code bus.vin} and {@code bus.vin_prefix}. */
-final class BusVin {
+final class VinReader {
   private static final int LENGTH = 17;
 
-  private BusVin() {}
+  private VinReader() {}
 
-  static VinSignals read(Table bus, BusInputs inputs) {
+  static VinSignals read(Table bus, RuleReader inputs) {
     String prefix = Objects.requireNonNullElse(bus.string("vin_prefix"), "");
     prefix = prefix.trim().toUpperCase(Locale.ROOT);
     if (prefix.length() >= LENGTH || !VinSignals.inAlphabet(prefix)) {
@@ -52,7 +53,7 @@ final class BusVin {
   }
 
   /** {@code VIN_01.VIN_*} stands for VIN_0 or VIN_1 up to VIN_17, with or without a leading 0. */
-  private static List<String> numbered(String pattern, BusNames names) {
+  private static List<String> numbered(String pattern, DbcNames names) {
     int dot = pattern.indexOf('.');
     List<String> found = new ArrayList<>();
     for (Message message : dot < 0 ? List.<Message>of() : names.meant(pattern.substring(0, dot))) {

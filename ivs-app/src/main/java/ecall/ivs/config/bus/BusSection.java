@@ -1,5 +1,7 @@
-package ecall.ivs.config;
+package ecall.ivs.config.bus;
 
+import ecall.ivs.config.table.Ports;
+import ecall.ivs.config.table.Table;
 import ecall.ivs.incident.Mode;
 import ecall.vehicle.bus.BusSettings;
 import ecall.vehicle.bus.ButtonDevice;
@@ -43,14 +45,14 @@ public final class BusSection {
 
   private final Table root;
   private final Table bus;
-  private final @Nullable BusRules rules;
+  private final @Nullable RuleTables rules;
 
   /** Reads the DBC file and the rules. */
   public BusSection(Table root) {
     this.root = root;
     bus = root.table("bus").allow(KEYS);
     Dbc dbc = dbc();
-    rules = dbc == null ? null : new BusRules(root, bus, dbc);
+    rules = dbc == null ? null : new RuleTables(root, bus, dbc);
     for (String key : RULE_KEYS) {
       if (root.has(key)) {
         root.mistake(key, "rules belong to the bus; write [[bus." + key + "]]");

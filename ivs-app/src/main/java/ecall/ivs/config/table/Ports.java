@@ -1,15 +1,15 @@
-package ecall.ivs.config;
+package ecall.ivs.config.table;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Keeps two parts off one serial port, where the first to open it would lock the other out. */
-final class Ports {
+public final class Ports {
   private Ports() {}
 
   /** Whether the first key names the port of the second, which a call needs more. */
-  static boolean clash(Table table, String key, Table owner, String ownerKey) {
+  public static boolean clash(Table table, String key, Table owner, String ownerKey) {
     Path port = table.path(key);
     Path owned = owner.path(ownerKey);
     if (port == null || owned == null || !isSame(port, owned)) {

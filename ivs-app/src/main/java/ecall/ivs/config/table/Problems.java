@@ -1,4 +1,4 @@
-package ecall.ivs.config;
+package ecall.ivs.config.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -53,7 +53,7 @@ public final class Problems {
   }
 
   /** The full name of every key that a section has allowed. The manual is checked against it. */
-  synchronized Set<String> validKeys() {
+  public synchronized Set<String> validKeys() {
     return Collections.unmodifiableSet(validKeys);
   }
 }

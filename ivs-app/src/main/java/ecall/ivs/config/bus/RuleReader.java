@@ -1,5 +1,6 @@
-package ecall.ivs.config;
+package ecall.ivs.config.bus;
 
+import ecall.ivs.config.table.Table;
 import ecall.vehicle.dbc.Message;
 import ecall.vehicle.rule.Condition;
 import ecall.vehicle.rule.Input;
@@ -11,14 +12,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the signals and rules that may be used, and remembers which messages were asked for. */
-final class BusInputs {
-  final BusNames names;
-  final BusReceptions receptions;
+final class RuleReader {
+  final DbcNames names;
+  final ReceptionTables receptions;
   final Set<Message> used = new LinkedHashSet<>();
 
-  BusInputs(Table root, Table bus, BusNames names) {
+  RuleReader(Table root, Table bus, DbcNames names) {
     this.names = names;
-    this.receptions = new BusReceptions(root, bus, names);
+    this.receptions = new ReceptionTables(root, bus, names);
   }
 
   /** Finds {@code Message.Signal}; null after a mistake here or in its message's tables. */
@@ -39,7 +40,7 @@ final class BusInputs {
     List<Condition> conditions = new ArrayList<>();
     for (String key : keys) {
       Input input = names.input(table, key, key);
-      Condition condition = input == null ? null : BusConditions.read(table, key, input);
+      Condition condition = input == null ? null : ConditionReader.read(table, key, input);
       if (input != null && usable(table, key, input) && condition != null) {
         conditions.add(condition);
       }

@@ -1,5 +1,6 @@
-package ecall.ivs.config;
+package ecall.ivs.config.bus;
 
+import ecall.ivs.config.table.Table;
 import ecall.vehicle.can.Frame;
 import ecall.vehicle.dbc.Message;
 import ecall.vehicle.e2e.E2eCheck;
@@ -19,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * The tables {@code [[bus.message]]} and {@code [[bus.e2e]]}. A message whose table has a mistake
  * is not used at all: without the table, its rules would hold on more than was meant.
  */
-final class BusReceptions {
-  private final BusNames names;
+final class ReceptionTables {
+  private final DbcNames names;
   private final int idMask;
   private final Map<Message, Reception> receptions = new HashMap<>();
   private final Map<Message, Table> messageTables = new LinkedHashMap<>();
@@ -28,7 +29,7 @@ final class BusReceptions {
   private final Set<Message> spoiled = new HashSet<>();
   private boolean unnamedE2e;
 
-  BusReceptions(Table root, Table bus, BusNames names) {
+  ReceptionTables(Table root, Table bus, DbcNames names) {
     this.names = names;
     idMask = bus.integer("id_mask", 1, Frame.MAX_EXTENDED_ID, Frame.MAX_EXTENDED_ID);
     for (Table table : bus.tables("message")) {
@@ -49,10 +50,10 @@ final class BusReceptions {
     boolean e2e =
         table.has("data_id") || (table.has("message") && (headed || table.has("profile")));
     if (e2e && !name.equals("bus.e2e")) {
-      table.mistake("data_id", "E2E settings belong under a line [[bus.e2e]]");
+      table.misplaced("data_id", "bus.e2e");
       unnamedE2e |= !spoil(table);
     } else if (table.has("fresh_for") && !name.equals("bus.message")) {
-      table.mistake("fresh_for", "belongs under a line [[bus.message]]");
+      table.misplaced("fresh_for", "bus.message");
       spoil(table);
     }
   }
@@ -73,7 +74,7 @@ final class BusReceptions {
 
   private void readE2e(Table table) {
     Message message = subject(table, "message", e2eTables);
-    E2eCheck check = BusE2e.read(table);
+    E2eCheck check = E2eReader.read(table);
     if (message != null && check != null && check.bytesNeeded() > message.length()) {
       table.mistake("the E2E header ends beyond the message's " + message.length() + " bytes");
     }

@@ -1,4 +1,4 @@
-package ecall.ivs.config;
+package ecall.ivs.config.table;
 
 import ecall.vehicle.text.Names;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package ecall.ivs.config;
+package ecall.ivs.config.table;
 
 import java.time.Duration;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Durations as people write them: {@code 500ms}, {@code 1.5s}, {@code 2 min}, {@code 1h30m}. */
-final class Durations {
+public final class Durations {
   private static final List<String> UNITS = List.of("ms", "s", "sec", "m", "min", "h", "d");
   private static final long[] UNIT_MS = {1, 1000, 1000, 60_000, 60_000, 3_600_000, 86_400_000};
   private static final int MAX_LENGTH = 32;
@@ -44,7 +44,7 @@ final class Durations {
   }
 
   /** The duration in the largest unit, up to hours, that gives a whole number. */
-  static String format(Duration duration) {
+  public static String format(Duration duration) {
     long ms = duration.toMillis();
     if (ms % 1000 != 0) {
       return ms + "ms";

@@ -1,5 +1,6 @@
-package ecall.ivs.config;
+package ecall.ivs.config.bus;
 
+import ecall.ivs.config.table.Table;
 import ecall.vehicle.e2e.DataIdMode;
 import ecall.vehicle.e2e.E2eCheck;
 import java.util.ArrayList;
@@ -9,11 +10,11 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the check of one {@code [[bus.e2e]]} table. */
-final class BusE2e {
+final class E2eReader {
   private static final int DATA_IDS = 16;
   private static final int MAX_BIT = 508;
 
-  private BusE2e() {}
+  private E2eReader() {}
 
   /** The check, or null after a mistake. */
   static @Nullable E2eCheck read(Table table) {

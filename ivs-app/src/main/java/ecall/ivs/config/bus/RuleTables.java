@@ -1,5 +1,6 @@
-package ecall.ivs.config;
+package ecall.ivs.config.bus;
 
+import ecall.ivs.config.table.Table;
 import ecall.vehicle.dbc.Dbc;
 import ecall.vehicle.dbc.Message;
 import ecall.vehicle.rule.Condition;
@@ -13,19 +14,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The part of {@code [bus]} that says what the signals mean. */
-final class BusRules {
+final class RuleTables {
   private final Table bus;
   private final Dbc dbc;
-  private final BusInputs inputs;
+  private final RuleReader inputs;
   private final VehicleRules.Builder builder = VehicleRules.builder();
   private final List<Table> triggerTables = new ArrayList<>();
   private final List<Rule> triggers = new ArrayList<>();
   private final VehicleRules rules;
 
-  BusRules(Table root, Table bus, Dbc dbc) {
+  RuleTables(Table root, Table bus, Dbc dbc) {
     this.bus = bus;
     this.dbc = dbc;
-    inputs = new BusInputs(root, bus, new BusNames(dbc));
+    inputs = new RuleReader(root, bus, new DbcNames(dbc));
     readTriggers("crash", Role.CRASH);
     readTriggers("sos", Role.SOS);
     // With a seat missing, rescuers would look for too few people.
@@ -34,7 +35,7 @@ final class BusRules {
     readAllOrNone("ignition", Role.IGNITION);
     readImpact(bus.table("impact"));
     if (bus.has("vin")) {
-      builder.vin(BusVin.read(bus, inputs));
+      builder.vin(VinReader.read(bus, inputs));
     }
     for (Message message : inputs.used) {
       builder.receive(inputs.receptions.of(message));
@@ -126,7 +127,7 @@ final class BusRules {
     String name = axis.string("signal");
     Double factor = axis.number("factor");
     Input input = name == null ? null : inputs.input(axis, "signal", name);
-    Condition valid = input == null ? null : BusConditions.except(axis, input);
+    Condition valid = input == null ? null : ConditionReader.except(axis, input);
     return valid == null || !axis.intact()
         ? null
         : new DeltaVSignals.Axis(valid, factor == null ? 1 : factor);
@@ -140,8 +141,8 @@ final class BusRules {
       inputs.receptions.warnOfUnused(inputs.used);
     }
     for (int i = 0; i < triggers.size(); i++) {
-      BusReview.ofTrigger(triggerTables.get(i), triggers.get(i), rules, dbc);
+      RuleWarnings.ofTrigger(triggerTables.get(i), triggers.get(i), rules, dbc);
     }
-    BusReview.ofFile(bus, dbc);
+    RuleWarnings.ofFile(bus, dbc);
   }
 }

@@ -1,5 +1,6 @@
-package ecall.ivs.config;
+package ecall.ivs.config.bus;
 
+import ecall.ivs.config.table.Table;
 import ecall.vehicle.dbc.Dbc;
 import ecall.vehicle.dbc.Flaw;
 import ecall.vehicle.dbc.Message;
@@ -14,7 +15,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** What {@code ivs check} warns of: valid settings that could place a call by mistake. */
-final class BusReview {
+final class RuleWarnings {
   private static final int MAX_FLAWS_SHOWN = 5;
   // How makers name a value that is no measurement, in English and German.
   private static final Pattern NO_MEASUREMENT =
@@ -22,7 +23,7 @@ final class BusReview {
           "(?i)(?<![a-z])(sna|invalid|init|fault|faulty|error|unknown|unavailable|not.?available"
               + "|no.?data\\w*|fehler|ungueltig|nicht.verfuegbar)(?![a-z])");
 
-  private BusReview() {}
+  private RuleWarnings() {}
 
   static void ofTrigger(Table table, Rule rule, VehicleRules rules, Dbc dbc) {
     for (Condition condition : rule.conditions()) {

@@ -1,5 +1,6 @@
-package ecall.ivs.config;
+package ecall.ivs.config.bus;
 
+import ecall.ivs.config.table.Table;
 import ecall.vehicle.can.Frame;
 import ecall.vehicle.dbc.Dbc;
 import ecall.vehicle.dbc.Flaw;
@@ -12,10 +13,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the DBC's names. One that cannot be used gives null, and is a mistake at its key. */
-final class BusNames {
+final class DbcNames {
   private final Dbc dbc;
 
-  BusNames(Dbc dbc) {
+  DbcNames(Dbc dbc) {
     this.dbc = dbc;
   }
 

@@ -1,5 +1,6 @@
-package ecall.ivs.config;
+package ecall.ivs.config.bus;
 
+import ecall.ivs.config.table.Table;
 import ecall.vehicle.dbc.Signal;
 import ecall.vehicle.rule.Condition;
 import ecall.vehicle.rule.Input;
@@ -10,10 +11,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the right side of a rule's line: raw values, their names, or thresholds. */
-final class BusConditions {
+final class ConditionReader {
   private static final int MAX_NAMES_LISTED = 16;
 
-  private BusConditions() {}
+  private ConditionReader() {}
 
   /** The condition, or null after a mistake. */
   static @Nullable Condition read(Table table, String key, Input input) {
@@ -120,7 +121,7 @@ final class BusConditions {
     }
     String unknown = "the signal has no value named " + Names.quote(name);
     if (names.isEmpty()) {
-      String flaw = BusNames.why(input.signal().name(), input.message().flaws(), List.of());
+      String flaw = DbcNames.why(input.signal().name(), input.message().flaws(), List.of());
       return unknown + (flaw.isEmpty() ? "; it has no names, so write a number" : flaw);
     }
     String hint = Names.suggestion(name, names.values());

@@ -1,4 +1,4 @@
-package ecall.ivs.config;
+package ecall.ivs.config.table;
 
 import ecall.ivs.config.toml.SyntaxError;
 import ecall.ivs.config.toml.TomlReader;
@@ -179,6 +179,11 @@ public final class Table {
     record(line(), false, name + ": " + message);
   }
 
+  /** Records that the key belongs in one of those tables. It counts as a mistake of theirs. */
+  public void misplaced(String key, String tables) {
+    record(line(key), false, tables + ": these settings belong under a line [[" + tables + "]]");
+  }
+
   public void warning(String key, String message) {
     record(line(key), true, fullName(key) + ": " + message);
   }
@@ -194,7 +199,8 @@ public final class Table {
     }
   }
 
-  String fullName(String key) {
+  /** The key with its table's name in front, as messages spell it. */
+  public String fullName(String key) {
     boolean plain = !key.isEmpty() && key.length() < 64 && !key.contains(".") && !key.contains(" ");
     return (name.isEmpty() ? "" : name + ".") + (plain ? key : Names.quote(key));
   }
