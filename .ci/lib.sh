@@ -31,23 +31,16 @@ test_classpath() {
   echo "$PWD/$1/target/quick/test-classes:$PWD/$1/target/quick/classes:$(cat "$1/target/quick/classpath.txt")"
 }
 
-# fuzz MODULE CLASS...: runs each Jazzer target for FUZZ_SECONDS.
+# fuzz MODULE CLASS...: runs each Jazzer target for FUZZ_SECONDS, from a new seed or FUZZ_SEED.
 fuzz() {
-  local module=$1 classpath target
+  local module=$1 classpath target seed=${FUZZ_SEED:-$((RANDOM << 15 | RANDOM | 1))}
   shift
   classpath=$(test_classpath "$module")
   mkdir -p "$module/target/fuzz"
   for target in "$@"; do
+    echo "$target: to repeat this run, set FUZZ_SEED=$seed"
     (cd "$module/target/fuzz" && java -Xmx512m -cp "$classpath" com.code_intelligence.jazzer.Jazzer \
       --target_class="$target" --instrumentation_includes='ecall.**' \
-      -seed=1 -max_total_time="${FUZZ_SECONDS:-10}" -timeout=20 -verbosity=0 -print_final_stats=1)
+      -seed="$seed" -max_total_time="${FUZZ_SECONDS:-10}" -timeout=20 -verbosity=0 -print_final_stats=1)
   done
-}
-
-# unit_benchmark CLASS [ARGUMENT...]: runs a whole-process benchmark on the packaged launcher.
-unit_benchmark() {
-  local classpath
-  classpath=$(test_classpath ivs-simulator)
-  java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Divs.launcher="$PWD/deploy/target/ivs/bin/ivs" \
-    -cp "$classpath" "ecall.simulator.benchmark.$1" "${@:2}"
 }

@@ -1,12 +1,12 @@
 package ecall.vehicle.can;
 
-import static ecall.vehicle.can.BlfContainers.MAX_PADDING;
-import static ecall.vehicle.can.BlfContainers.OBJECT_SIGNATURE;
-import static ecall.vehicle.can.BlfContainers.OBJECT_START_BYTES;
-import static ecall.vehicle.can.BlfContainers.SIZE_AT;
-import static ecall.vehicle.can.BlfContainers.TYPE_AT;
-import static ecall.vehicle.can.BlfContainers.int16;
-import static ecall.vehicle.can.BlfContainers.int32;
+import static ecall.vehicle.can.BlfFile.MAX_PADDING;
+import static ecall.vehicle.can.BlfFile.OBJECT_SIGNATURE;
+import static ecall.vehicle.can.BlfFile.OBJECT_START_BYTES;
+import static ecall.vehicle.can.BlfFile.SIZE_AT;
+import static ecall.vehicle.can.BlfFile.TYPE_AT;
+import static ecall.vehicle.can.BlfFile.int16;
+import static ecall.vehicle.can.BlfFile.int32;
 
 import ecall.vehicle.can.Entry.Kind;
 import java.io.IOException;
@@ -31,7 +31,7 @@ final class BlfEntries implements EntryReader {
   private static final int TIME_IN_TEN_MICROS = 1;
   private static final int TRANSMIT_REQUEST = 2;
 
-  private final BlfContainers source;
+  private final BlfFile source;
   private final Entry entry;
   private final byte[] channelDigits = new byte[5];
   private int channel = -1;
@@ -39,7 +39,7 @@ final class BlfEntries implements EntryReader {
   private boolean ended;
 
   BlfEntries(InputStream in, String name, Entry entry) throws IOException {
-    this.source = new BlfContainers(in, name);
+    this.source = new BlfFile(in, name);
     this.entry = entry;
   }
 

@@ -39,20 +39,23 @@ final class Words {
 
   /** Moves to the next word. Past the last one, the word is empty. */
   boolean next() {
+    byte[] line = text;
+    int last = lineEnd;
     int at = end;
-    while (at < lineEnd && isBlank(text[at])) {
+    while (at < last && isBlank(line[at])) {
       at++;
     }
-    start = at;
-    while (at < lineEnd && !isBlank(text[at])) {
+    int first = at;
+    while (at < last && !isBlank(line[at])) {
       at++;
     }
+    start = first;
     end = at;
-    return at > start;
+    return at > first;
   }
 
   private static boolean isBlank(byte character) {
-    return character == ' ' || character == '\t' || character == '\r';
+    return character <= ' ' && (character == ' ' || character == '\t');
   }
 
   int length() {
@@ -125,7 +128,7 @@ final class Words {
 
   /** Reads the next words as the frame's data. */
   boolean octets(Frame frame, boolean hex) {
-    for (int i = 0; i < frame.length(); i++) {
+    for (int i = hex ? plainOctets(frame) : 0; i < frame.length(); i++) {
       long octet = next() && (!hex || length() == 2) ? number(hex) : -1;
       if (octet < 0 || octet > 0xFF) {
         return false;
@@ -133,6 +136,25 @@ final class Words {
       frame.data[i] = (byte) octet;
     }
     return true;
+  }
+
+  /** Reads octets while each is one space and two digits, as nearly all are. Returns how many. */
+  private int plainOctets(Frame frame) {
+    int at = end;
+    while (at + 1 < lineEnd && text[at + 1] == ' ' && text[at] == ' ') {
+      at++;
+    }
+    int count = 0;
+    for (; count < frame.length() && at + 3 <= lineEnd; at += 3) {
+      int octet = Hex.digit(text[at + 1]) << 4 | Hex.digit(text[at + 2]);
+      if (octet < 0 || text[at] != ' ' || (at + 3 < lineEnd && text[at + 3] != ' ')) {
+        break;
+      }
+      frame.data[count++] = (byte) octet;
+    }
+    start = at;
+    end = at;
+    return count;
   }
 
   String string(int from, int to) {

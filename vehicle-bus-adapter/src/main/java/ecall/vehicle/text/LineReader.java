@@ -3,6 +3,8 @@ package ecall.vehicle.text;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 
 /**
@@ -15,6 +17,7 @@ public final class LineReader implements Closeable {
   private final InputStream in;
   private final int maxLineBytes;
   private final byte[] buffer;
+  private final ByteBuffer longs;
   private int position;
   private int limit;
   private int start;
@@ -31,6 +34,7 @@ public final class LineReader implements Closeable {
     this.in = new TextStream(in);
     this.maxLineBytes = maxLineBytes;
     this.buffer = new byte[maxLineBytes + BLOCK_BYTES];
+    this.longs = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Opens a file. The exception's message names it and the cause. */
@@ -59,10 +63,7 @@ public final class LineReader implements Closeable {
     afterCr = false;
     int length = 0;
     do {
-      int at = position + length;
-      while (at < limit && buffer[at] != '\n' && buffer[at] != '\r') {
-        at++;
-      }
+      int at = lineEnd(position + length);
       length = at - position;
       if (at < limit) {
         afterCr = buffer[at] == '\r';
@@ -72,6 +73,24 @@ public final class LineReader implements Closeable {
     } while (length <= maxLineBytes && fill());
     take(length, 0);
     return length > 0;
+  }
+
+  /** The index of the next CR or LF, or the limit. */
+  private int lineEnd(int from) {
+    int at = from;
+    // Eight bytes at a time, while none of them is CR (0x0D) or lower.
+    for (; at + Long.BYTES <= limit; at += Long.BYTES) {
+      long bytes = longs.getLong(at);
+      long low = (bytes - 0x0E0E0E0E0E0E0E0EL) & ~bytes & 0x8080808080808080L;
+      if (low != 0) {
+        at += Long.numberOfTrailingZeros(low) / Byte.SIZE;
+        break;
+      }
+    }
+    while (at < limit && buffer[at] != '\n' && buffer[at] != '\r') {
+      at++;
+    }
+    return at;
   }
 
   private void take(int length, int lineEndBytes) {
