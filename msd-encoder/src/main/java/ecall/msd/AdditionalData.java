@@ -16,7 +16,7 @@ public final class AdditionalData {
   private final byte[] oid;
   private final byte[] data;
 
-  /** Takes both arrays as its own. */
+  /** Keeps both arrays without copying them. */
   AdditionalData(byte[] oid, byte[] data) {
     this.oid = oid;
     this.data = data;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads unaligned PER (ITU-T X.691), a 64-bit word at a time. Every read names its field, for the
- * exception and for whoever listens.
+ * exception and for the listener.
  */
 final class BitReader {
   /** What {@link #enumerated} gives for a value from a later version. */
@@ -53,7 +53,7 @@ final class BitReader {
         field, position, "cut short, with " + (end - position) + " of its " + width + " bits");
   }
 
-  /** The next 1 to 57 bits, unreported. */
+  /** The next 1 to 57 bits. The listener is not told of them. */
   long take(String field, int width) {
     if (width > loaded) {
       load(field, width);
@@ -125,7 +125,7 @@ final class BitReader {
     skip(field, take(field, 1) == 0 ? 6 : 8 * length(field));
   }
 
-  /** X.691 11.9, unreported. A fragment is 16,384 octets or more, which no MSD can hold. */
+  /** X.691 11.9. The form for 16,384 octets or more is refused. The listener is not told. */
   int length(String field) {
     int first = (int) take(field, 8);
     if (first >= 0xC0) {

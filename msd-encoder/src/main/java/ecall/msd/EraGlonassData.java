@@ -145,7 +145,7 @@ public record EraGlonassData(
     Map<Diagnostic, Boolean> diagnostics =
         hasDiagnostics ? readFlags(in, "diagnostics", Diagnostic.values()) : Map.of();
     Map<Crash, Boolean> crash = hasCrash ? readFlags(in, "crash", Crash.values()) : Map.of();
-    // One bit by X.691. Legato sends two, 01 or 10, of which the first says the same.
+    // One bit by X.691. Legato sends two, 01 or 10, whose first bit has the same meaning.
     boolean pz90 = hasSystem && in.flag("coordinateSystem");
     if (extended) {
       in.skipAdditions("eraGlonass additions");

@@ -3,7 +3,7 @@ package ecall.msd;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The layout of versions 1, 2 and 3, inward. */
+/** Decodes versions 1, 2 and 3. */
 final class MsdReader {
   private MsdReader() {}
 

@@ -1,6 +1,6 @@
 package ecall.msd;
 
-/** The layout of versions 2 and 3, outward. A cold JVM runs this just before it dials. */
+/** Encodes versions 2 and 3. It must be quick in a cold JVM, since it runs just before a dial. */
 final class MsdWriter {
   // Extension and presence bits, id, three flags, type, VIN, storage, time, position, direction.
   private static final int VERSION_2_BITS = 6 + 8 + 3 + 5 + Vin.BITS + 8 + 32 + 64 + 8;

@@ -70,7 +70,7 @@ public final class Vin {
     return vin;
   }
 
-  /** Checks nine codes at once. One over 32 has its top bit, and a carry from its other five. */
+  /** Checks nine 6-bit codes at once. A code is over 32 if its top bit and any other are set. */
   private static long impossible(long codes) {
     return ((codes & LOW_BITS) + LOW_BITS) & codes & ~LOW_BITS;
   }

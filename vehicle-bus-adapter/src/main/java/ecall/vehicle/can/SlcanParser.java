@@ -8,7 +8,7 @@ public final class SlcanParser {
 
   private final FrameSink sink;
   private final Frame frame = new Frame();
-  // One byte too many, so that a longer line stays too long when its rest is dropped.
+  // One byte more than the longest frame, so that an overlong line cannot pass for a frame.
   private final byte[] line = new byte[MAX_LINE + 1];
   private int size;
   private boolean refused;

@@ -11,7 +11,7 @@ final class UnreadFormats {
   private static final String FROM_MDF =
       "convert it with python-can 4.2 or later: can_logconvert drive.mf4 drive.log";
   private static final String FROM_PCAP =
-      "convert it with: tshark -r drive.pcap -Y 'can && data' -T fields -e frame.time_epoch"
+      "convert it with: tshark -r drive.pcap -Y can.id -T fields -e frame.time_epoch"
           + " -e can.flags.xtd -e can.id -e data.data | awk '{printf \"(%s) can0 %0*X#%s%s\\n\","
           + " $1, $2 ~ /1|True/ ? 8 : 3, $3, (length($4) > 16 ? \"#0\" : \"\"), $4}' > drive.log";
 

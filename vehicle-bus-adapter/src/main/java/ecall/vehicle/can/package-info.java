@@ -1,4 +1,8 @@
-/** CAN frames, and the text forms that carry them. Start with {@link ecall.vehicle.can.Frame}. */
+/**
+ * CAN frames, and the forms in which adapters and loggers give them. Start with {@link
+ * ecall.vehicle.can.Frame}, then {@link ecall.vehicle.can.Recording} for files and {@link
+ * ecall.vehicle.can.SlcanParser} for serial adapters.
+ */
 @NullMarked
 package ecall.vehicle.can;
 

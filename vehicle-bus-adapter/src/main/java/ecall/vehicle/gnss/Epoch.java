@@ -39,7 +39,7 @@ final class Epoch {
     this.timeOfDayMs = timeOfDayMs;
   }
 
-  /** Whether the sentence is about another moment. A frozen receiver's repeats are not. */
+  /** Whether the sentence is about another moment. A repeat with the same time and place is not. */
   boolean endsAt(SentenceType type, Sentence sentence) {
     if (type.timeField == 0) {
       return false;

@@ -61,7 +61,7 @@ final class Framer {
   private boolean end(int digit, boolean lineEnd) {
     boolean inside =
         state == State.BODY || state == State.FIRST_DIGIT || state == State.SECOND_DIGIT;
-    // A dollar sign in binary data starts no sentence, so it is not a garbled one.
+    // Binary data has dollar signs too. Without an address, do not count it as a garbled sentence.
     if (!inside || sentence.length(0) < 4 || sentence.fields() < 2) {
       return false;
     }
@@ -70,7 +70,8 @@ final class Framer {
     if (valid) {
       cameWithChecksum.add(type);
     } else if (state == State.BODY && lineEnd && sentence.fields() >= type.wholeFields) {
-      // The checksum was optional once. One sentence without it is an accident, a second a habit.
+      // Old receivers send no checksum. Take such a sentence from the second of its type on,
+      // unless that type has ever come with one.
       valid = !cameWithChecksum.contains(type) && !cameWithout.add(type);
     }
     good += valid ? 1 : 0;

@@ -12,6 +12,9 @@ public final class GnssReceiver implements AutoCloseable {
   /** A connection can die without a sign, so one that stays silent is made anew. */
   private static final long REOPEN_AFTER_MS = 30_000;
 
+  /** A read blocks until bytes come. Two time-outs in a row show that the receiver is silent. */
+  private static final int SERIAL_TIMEOUT_MS = 2600;
+
   /** How long a line is left to fill after a read that ended in the middle of a sentence. */
   private static final long GATHER_NANOS = 200_000_000;
 
@@ -66,7 +69,7 @@ public final class GnssReceiver implements AutoCloseable {
 
     private Link open() throws IOException {
       return settings instanceof GnssSettings.Serial serial
-          ? SerialLink.open(serial.device(), serial.baud())
+          ? SerialLink.open(serial.device(), serial.baud(), SERIAL_TIMEOUT_MS)
           : GpsdLink.open((GnssSettings.Gpsd) settings);
     }
 

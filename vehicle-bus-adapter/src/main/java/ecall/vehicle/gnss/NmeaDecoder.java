@@ -100,7 +100,7 @@ public final class NmeaDecoder {
     }
   }
 
-  /** The fix of the moment that is still being reported. A live reader cannot wait for its end. */
+  /** The fix of the current moment so far, for a live reader that cannot wait for the next. */
   @Nullable Fix pending() {
     // Only RMC and ZDA have a date, and they may come less often than the position.
     int sinceMs = Math.floorMod(epoch.timeOfDayMs - lastTimeOfDayMs, DAY_MS);

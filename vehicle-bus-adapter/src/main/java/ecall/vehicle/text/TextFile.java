@@ -37,7 +37,8 @@ public final class TextFile {
       byte[] bytes = new byte[Math.min(in.available(), maxBytes)];
       int length = 0;
       while (true) {
-        // In small reads to the very size: each further copy of a megabyte costs a start 2 ms.
+        // Read straight into an array of the file's size. Copying a megabyte delays a start by 2
+        // ms.
         int count = in.readNBytes(bytes, length, Math.min(bytes.length - length, READ_BYTES));
         length += count;
         if (count > 0) {

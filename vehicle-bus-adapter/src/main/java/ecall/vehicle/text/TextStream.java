@@ -41,7 +41,7 @@ public final class TextStream extends InputStream {
       detect();
     }
     if (wide == null) {
-      // Asked for more than was pushed back, the source would wait for it.
+      // Ask only for what is at hand. Otherwise the source would block while it holds bytes.
       int ready = source.available();
       return source.read(buffer, offset, ready > 0 ? Math.min(ready, length) : length);
     }

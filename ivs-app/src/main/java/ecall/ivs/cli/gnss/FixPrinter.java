@@ -116,7 +116,7 @@ final class FixPrinter implements Consumer<Fix> {
         : "";
   }
 
-  /** Not by LocalTime, which has no leap second. */
+  /** LocalTime cannot be used, because it has no leap second. */
   private static String time(Fix fix) {
     if (fix.timeOfDayMs().isEmpty()) {
       return "";

@@ -96,7 +96,7 @@ final class AdditionalDataJson {
     return raw.orElseThrow(() -> json.missing("hex"));
   }
 
-  /** Whoever edits one form of a decoded MSD's data must not have the other sent in its place. */
+  /** The hex and the typed form must agree. Otherwise an edit to one of them would be lost. */
   private static <T> void checkAgreement(
       JsonFields json,
       Optional<AdditionalData> raw,

@@ -1,4 +1,4 @@
-/** What all commands share: exit statuses, options and output. */
+/** What all commands share: the {@code --config} option, and input files with progress. */
 @NullMarked
 package ecall.ivs.cli.terminal;
 
