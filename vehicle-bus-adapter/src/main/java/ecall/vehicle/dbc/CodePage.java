@@ -65,24 +65,23 @@ enum CodePage {
   private double commonShare(byte[] text) {
     int all = 0;
     int common = 0;
-    for (int at = 0; at < text.length - 1; at++) {
-      if (text[at] >= 0) {
-        continue;
-      }
-      if (this == SHIFT_JIS && isWithin(text[at], 0xA1, 0xDF)) {
-        all++; // Half-width katakana take one byte.
-        continue;
-      }
-      int before = at > 0 ? text[at - 1] : ' ';
-      int after = at + 2 < text.length ? text[at + 2] : ' ';
-      // One character inside a Latin word is an accent or an apostrophe.
-      boolean inWord = (isLetter(before) && !startsPair(text, at - 2)) || isLetter(after);
-      boolean alone = after >= 0 && !startsPair(text, at - 2);
-      all++;
-      common += isCommon(text[at], text[at + 1]) && !(alone && inWord) ? 1 : 0;
-      at++;
+    int at = 0;
+    while (at < text.length - 1) {
+      // Shift-JIS has half-width katakana, which take one byte.
+      boolean pair = text[at] < 0 && !(this == SHIFT_JIS && isWithin(text[at], 0xA1, 0xDF));
+      all += text[at] < 0 ? 1 : 0;
+      common += pair && isCommon(text[at], text[at + 1]) && !isInLatinWord(text, at) ? 1 : 0;
+      at += pair ? 2 : 1;
     }
     return (double) common / Math.max(all, 1);
+  }
+
+  /** A lone pair of bytes that touches a letter is more likely an accent or an apostrophe. */
+  private static boolean isInLatinWord(byte[] text, int at) {
+    int before = at > 0 ? text[at - 1] : ' ';
+    int after = at + 2 < text.length ? text[at + 2] : ' ';
+    boolean alone = after >= 0 && (at < 2 || text[at - 2] >= 0);
+    return alone && (isLetter(before) || isLetter(after));
   }
 
   /** Punctuation, kana, and the first level of GB 2312 or JIS X 0208. */
@@ -103,10 +102,6 @@ enum CodePage {
       inRuns += text[at] < 0 && text[at - 1] < 0 && text[at - 2] < 0 ? 1 : 0;
     }
     return 4 * inRuns >= outside && inRuns > 0;
-  }
-
-  private static boolean startsPair(byte[] text, int at) {
-    return at >= 0 && text[at] < 0;
   }
 
   private static boolean isLetter(int character) {
