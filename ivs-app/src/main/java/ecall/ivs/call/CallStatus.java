@@ -1,17 +1,23 @@
 package ecall.ivs.call;
 
 import ecall.ivs.incident.Trigger;
+import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The controller, as people see it.
  *
+ * @param failing whether a crash or an SOS is not getting through, or has been given up
  * @param trigger that of the incident in hand; null if there is none
- * @param timersMs how long each running timer has left
+ * @param timers how long each running timer has left
  */
 public record CallStatus(
-    State state, @Nullable Trigger trigger, int attempt, Map<Timer, Long> timersMs) {
+    State state,
+    boolean failing,
+    @Nullable Trigger trigger,
+    int attempt,
+    Map<Timer, Duration> timers) {
 
   /** Where the call stands. */
   public enum State {

@@ -1,305 +1,282 @@
 package ecall.ivs.call;
 
 import ecall.ivs.call.CallStatus.State;
-import ecall.ivs.call.Step.Ending;
+import ecall.ivs.call.Purpose.Rank;
 import ecall.ivs.incident.CallSettings;
+import ecall.ivs.incident.Incident;
+import ecall.ivs.incident.Incidents;
+import ecall.ivs.incident.Stage;
 import ecall.ivs.incident.Trigger;
-import ecall.ivs.line.Cause;
-import ecall.ivs.line.Listing;
+import ecall.ivs.line.Call;
 import ecall.ivs.line.Phone;
-import ecall.ivs.line.Phone.Outcome;
-import ecall.ivs.line.Transfer;
+import ecall.ivs.time.Uptime;
+import java.time.Duration;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The way in for every event. Each one is noted between {@code enter} and {@code settle}, which
- * does whatever has become due. One thread at a time may call, with the monotonic time.
+ * The way in for every event. Each is noted between {@code enter} and {@code settle}, which does
+ * whatever has become due. One thread at a time may call.
  */
-public final class Controller implements Phone.Events {
-  private static final List<Timer> SHOWN =
-      List.of(Timer.SOS_CANCEL, Timer.RETRY, Timer.GIVE_UP, Timer.T2, Timer.T9, Timer.ERASE);
+public final class Controller {
+  private static final Timer[] TIMERS = Timer.values();
+  private static final Duration CHECKPOINT = Duration.ofMinutes(1);
 
   private final Context context;
-  private final Records records;
   private final Incidents incidents;
+  private final Records records;
   private final Switchboard switchboard;
-  private final Triggers triggers;
+  private final UserRequests requests;
+  private final ModuleEvents moduleEvents;
+  private Uptime storeAt = Uptime.NEVER;
+  private long storedMsdHolder;
+  private boolean settling;
 
-  /** Begins where the memory left off. Nothing is dialled until the module is ready. */
+  /** Nothing is dialled until the module is ready. */
   public Controller(
       CallSettings settings,
+      Destinations destinations,
       Phone phone,
       Surroundings surroundings,
       Records records,
-      Memory memory,
-      long nowMs) {
+      Uptime start) {
     this.records = records;
-    context = new Context(settings, phone, surroundings);
-    context.nowMs = nowMs;
-    incidents = new Incidents(context);
-    switchboard = new Switchboard(context, incidents);
-    triggers = new Triggers(context, incidents, switchboard);
-    incidents.restore(memory);
-    switchboard.resume();
-    enter(nowMs);
+    context = new Context(settings, destinations, phone, surroundings, records, start);
+    incidents = context.incidents;
+    switchboard = new Switchboard(context);
+    requests = new UserRequests(context, switchboard);
+    moduleEvents = new ModuleEvents(this, context, switchboard);
+  }
+
+  public Phone.Events moduleEvents() {
+    return moduleEvents;
+  }
+
+  /** Goes on with what an earlier run stored, however late it is read. It is then stored anew. */
+  public void takeUp(Memory memory, Uptime now) {
+    enter(now);
+    storeAt = now;
+    context.heldMsd.restore(memory.msdHeldFor());
+    Incident resumed = incidents.takeUp(memory.incidents());
+    if (resumed != null) {
+      context.history.restore(memory.incidentRecord());
+      switchboard.restore(memory.onLine());
+      if (!resumed.stage().isOver()) {
+        context.report(resumed, new Step.Resumed());
+      }
+    }
     settle();
   }
 
-  public void crashSet(long nowMs) {
-    enter(nowMs);
-    triggers.crashSet();
+  public void crashSet(Uptime now) {
+    // First of all, so that nothing can fail between the signal and its incident.
+    boolean news = incidents.crashSet(now);
+    enter(now);
+    Call call = context.line.call();
+    Purpose purpose = switchboard.purpose();
+    if (news && call != null && purpose != null && purpose.rank() != Rank.ORDINARY) {
+      call.msdOutdated();
+      purpose.report(new Step.Triggered(Trigger.CRASH, context.settings.mode()));
+    }
     settle();
   }
 
-  public void crashCleared(long nowMs) {
-    enter(nowMs);
-    triggers.crashCleared();
+  public void crashCleared(Uptime now) {
+    incidents.crashCleared();
+    tick(now);
+  }
+
+  public void sosPressed(Uptime now) {
+    enter(now);
+    incidents.sosPressed(now);
     settle();
   }
 
-  public void sosPressed(long nowMs) {
-    enter(nowMs);
-    triggers.sosPressed();
+  public void sosHeld(Uptime now) {
+    boolean triggered = incidents.sosHeld(now);
+    enter(now);
+    if (triggered) {
+      tellOfSos();
+    }
     settle();
   }
 
-  public void sosHeld(long nowMs) {
-    enter(nowMs);
-    triggers.sosHeld();
-    settle();
+  private void tellOfSos() {
+    Call call = context.line.call();
+    Purpose purpose = switchboard.purpose();
+    if (call != null && purpose != null) {
+      purpose.sosHeld(call);
+    }
   }
 
   /** Asks for a manual, test or reconfiguration eCall. */
-  public void request(Trigger trigger, Receipt receipt, long nowMs) {
-    enter(nowMs);
-    triggers.request(trigger, receipt);
-    settle();
-  }
-
-  /** Asks for a plain call. The caller has checked that the number is one. */
-  public void request(String number, boolean emergency, Receipt receipt, long nowMs) {
-    enter(nowMs);
-    triggers.request(number, emergency, receipt);
-    settle();
-  }
-
-  @Override
-  public void moduleReady(boolean restarted, long nowMs) {
-    enter(nowMs);
-    switchboard.moduleReady(restarted);
-    settle();
-  }
-
-  @Override
-  public void moduleLost(long nowMs) {
-    enter(nowMs);
-    switchboard.moduleLost();
-    settle();
-  }
-
-  @Override
-  public void networkFound(long nowMs) {
-    enter(nowMs);
-    long soonMs = nowMs + context.settings.retryInterval().toMillis();
-    if (context.timers.running(Timer.RETRY) && context.timers.deadlineMs(Timer.RETRY) > soonMs) {
-      context.timers.set(Timer.RETRY, soonMs);
+  public void request(Trigger trigger, Receipt receipt, Uptime now) {
+    enter(now);
+    if (requests.ecall(trigger, receipt) && trigger == Trigger.SOS) {
+      tellOfSos();
     }
     settle();
   }
 
-  @Override
-  public void ringing(long nowMs) {
-    enter(nowMs);
-    switchboard.ringing();
+  public void request(PlainCallRequest request, Uptime now) {
+    enter(now);
+    requests.plainCall(request);
     settle();
   }
 
-  @Override
-  public void carrierLost(long nowMs) {
-    Call call = enter(nowMs);
-    if (call != null) {
-      call.doubt(true);
-    } else if (switchboard.line().taken()) {
-      switchboard.line().check();
-    }
+  /** Asks for the end of a test call or an ordinary call. */
+  public void hangUp(Receipt receipt, Uptime now) {
+    enter(now);
+    requests.hangUp(receipt);
     settle();
-  }
-
-  @Override
-  public void msdRequested(long nowMs) {
-    Call call = enter(nowMs);
-    if (call != null) {
-      call.psapHeard();
-      call.feed.requested();
-    }
-    settle();
-  }
-
-  @Override
-  public void transferred(Transfer result, long nowMs) {
-    Call call = enter(nowMs);
-    if (call != null) {
-      call.psapHeard();
-      call.feed.transferred(result);
-      if (call.incident != null) {
-        context.report(call.incident, new Step.Transferred(result));
-      }
-    }
-    settle();
-  }
-
-  @Override
-  public void clearDownRequested(long nowMs) {
-    Call call = enter(nowMs);
-    if (call != null) {
-      call.clearDown();
-    }
-    settle();
-  }
-
-  @Override
-  public void dialAnswered(Outcome outcome, String detail, long nowMs) {
-    Call call = enter(nowMs);
-    if (call != null) {
-      call.dialAnswered(outcome, detail);
-    }
-    settle();
-  }
-
-  @Override
-  public void updateAnswered(Outcome outcome, long nowMs) {
-    Call call = enter(nowMs);
-    if (call != null) {
-      call.feed.answered(outcome);
-      call.doubt(false); // It may have crossed the call's end, and started a new one.
-    }
-    settle();
-  }
-
-  @Override
-  public void listed(Listing listing, long nowMs) {
-    enter(nowMs);
-    switchboard.listed(listing);
-    settle();
-  }
-
-  @Override
-  public void causeTold(Cause cause, long nowMs) {
-    Call call = enter(nowMs);
-    if (call != null) {
-      call.causeTold(cause);
-    }
-    settle();
-  }
-
-  /** When {@link #tick} has something to do. */
-  public long deadlineMs() {
-    return context.timers.nextMs();
-  }
-
-  public void tick(long nowMs) {
-    // Each timer once at most, whatever it sets.
-    for (int i = Timer.values().length; i > 0 && deadlineMs() <= nowMs; i--) {
-      Call call = enter(nowMs);
-      Timer timer = context.timers.takeDue(nowMs);
-      if (timer != null) {
-        fire(timer, call);
-      }
-      settle();
-    }
-  }
-
-  private void fire(Timer timer, @Nullable Call call) {
-    switch (timer) {
-      case RETRY -> switchboard.line().check();
-      case CHECKPOINT -> context.unsaved = true;
-      case POLL -> {
-        if (call == null) {
-          switchboard.line().pollDue();
-        } else {
-          call.pollDue();
-        }
-      }
-      case T2 -> {
-        if (call != null && (call.incident != null || incidents.waiting != null)) {
-          call.interrupt(call.connected ? Ending.T2_EXPIRED : Ending.NOT_CONNECTED);
-        } else if (call != null) {
-          // A plain call has no T2, until a crash waits behind it.
-          context.start(Timer.T2, context.settings.slowRetryInterval().toMillis());
-        }
-      }
-      case RELOAD_MSD -> {
-        if (call != null) {
-          call.feed.reloadDue();
-        }
-      }
-      case SOS_CANCEL, GIVE_UP, T9, ERASE -> {} // These act by having run out.
-    }
-  }
-
-  private @Nullable Call enter(long nowMs) {
-    context.nowMs = nowMs;
-    incidents.review(switchboard.onLine());
-    Call call = switchboard.call;
-    if (call != null && call.incident != null && !incidents.holds(call.incident)) {
-      call.incident = null; // It has been erased. Those who are speaking may go on.
-    }
-    return call;
-  }
-
-  private void settle() {
-    switchboard.advance();
-    incidents.review(switchboard.onLine());
-    incidents.notePositions();
-    incidents.setTimers(switchboard.call != null);
-    if (context.unsaved) {
-      context.unsaved = false;
-      records.store(incidents.memory());
-    }
-    while (!context.steps.isEmpty()) {
-      records.happened(context.steps.remove(0));
-    }
-    RuntimeException failure = context.failure;
-    if (failure != null) {
-      context.failure = null;
-      records.workedAround(failure);
-    }
   }
 
   /** Stores the running time now, for a unit that is about to stop. */
-  public void checkpoint(long nowMs) {
-    enter(nowMs);
-    context.unsaved |= context.timers.running(Timer.CHECKPOINT);
+  public void checkpoint(Uptime now) {
+    storeAt = storeAt.isNever() ? storeAt : now;
+    tick(now);
+  }
+
+  public void tick(Uptime now) {
+    enter(now);
     settle();
   }
 
-  public State state() {
-    Call call = switchboard.call;
-    if (call != null) {
-      return call.connected ? State.CONNECTED : State.DIALLING;
-    }
-    if (context.timers.running(Timer.SOS_CANCEL)) {
-      return State.CANCELLABLE;
-    }
-    if (incidents.due() != null) {
-      return State.WAITING;
-    }
-    return incidents.awaitingCallBack() != null ? State.AWAITING_CALL_BACK : State.IDLE;
+  Uptime enter(Uptime now) {
+    context.setTime(now);
+    review();
+    return now;
   }
 
-  public CallStatus status(long nowMs) {
-    Map<Timer, Long> leftMs = new EnumMap<>(Timer.class);
-    for (Timer timer : SHOWN) {
-      if (context.timers.running(timer) && (timer != Timer.T2 || switchboard.onLine() != null)) {
-        leftMs.put(timer, Math.max(0, context.timers.deadlineMs(timer) - nowMs));
+  private void review() {
+    incidents.review(context.today(), switchboard.incidentOnLine(), context.now());
+  }
+
+  void settle() {
+    if (settling) {
+      return; // The module has replied within a command. The outer event settles for both.
+    }
+    settling = true;
+    try {
+      review();
+      // A dial goes ahead of the line's questions, which in turn can end a call.
+      switchboard.advance();
+      context.line.advance(context.now());
+      switchboard.advance();
+      review();
+      if (context.line.isFree() && incidents.owed() == null) {
+        context.heldMsd.overwriteUnlessOf(incidents.current(), context.now());
+      }
+    } finally {
+      settling = false;
+      record();
+    }
+  }
+
+  private void record() {
+    Uptime now = context.now();
+    boolean recordChanged = context.history.release(incidents.current());
+    long msdHolder = context.heldMsd.incidentId();
+    if (recordChanged
+        || incidents.unsaved()
+        || msdHolder != storedMsdHolder
+        || now.hasReached(storeAt)) {
+      notePosition(incidents.current());
+      notePosition(incidents.waiting());
+      boolean open = incidents.current() != null || incidents.waiting() != null;
+      storeAt = open ? now.plus(CHECKPOINT) : Uptime.NEVER;
+      storedMsdHolder = msdHolder;
+      records.store(
+          new Memory(incidents.save(now), switchboard.save(), msdHolder, incidentRecord()));
+    }
+  }
+
+  /** Keeps the place of a trigger that no dial has put into an MSD yet. */
+  private void notePosition(@Nullable Incident incident) {
+    if (incident != null && !incident.hasMadeMsd()) {
+      context.makeMsd(incident, false, incident.isCrash());
+    }
+  }
+
+  /** When {@link #tick} has something to do. What is due already waits for an event. */
+  public Uptime deadline() {
+    Uptime next = Uptime.NEVER;
+    for (Timer timer : TIMERS) {
+      Uptime deadline = deadline(timer);
+      next = context.now().isBefore(deadline) ? Uptime.earlier(next, deadline) : next;
+    }
+    return next;
+  }
+
+  private Uptime deadline(Timer timer) {
+    Call call = context.line.call();
+    Purpose purpose = switchboard.purpose();
+    Incident current = incidents.current();
+    Incident waiting = incidents.waiting();
+    Incident owed = call == null ? incidents.owed() : null;
+    Uptime never = Uptime.NEVER;
+    return switch (timer) {
+      case SOS_CANCEL -> incidents.cancelWindowEnds();
+      case RETRY -> owed == null ? never : owed.nextAttemptAt();
+      case GIVE_UP -> owed == null ? never : owed.giveUpAt();
+      case T2 -> call == null || purpose == null ? never : purpose.t2(call);
+      case T9 -> current == null || current.stage().inCall() ? never : current.callBacksEndAt();
+      case ERASE ->
+          Uptime.earlier(
+              current == null ? never : current.eraseAt(),
+              waiting == null ? never : waiting.eraseAt());
+      case RETRY_WINDOW -> current == null ? never : current.retryWindowEnds();
+      case PURPOSE -> purpose == null ? never : purpose.deadline();
+      case LINE -> context.line.deadline();
+      case OVERWRITE -> context.heldMsd.deadline();
+      case CHECKPOINT -> storeAt;
+    };
+  }
+
+  public State state() {
+    Call call = context.line.call();
+    if (call != null) {
+      return call.connected() ? State.CONNECTED : State.DIALLING;
+    } else if (!incidents.cancelWindowEnds().isNever()) {
+      return State.CANCELLABLE;
+    } else if (incidents.owed() != null) {
+      return State.WAITING;
+    }
+    return incidents.acceptsCallBack(context.now()) ? State.AWAITING_CALL_BACK : State.IDLE;
+  }
+
+  /** Whether the occupants should reach for their own phones. */
+  public boolean failing() {
+    Incident current = incidents.current();
+    return current != null
+        && (context.now().hasReached(current.retryWindowEnds())
+            || (current.stage() == Stage.FAILED
+                && context.line.call() == null
+                && incidents.waiting() == null));
+  }
+
+  public CallStatus status(Uptime now) {
+    Map<Timer, Duration> left = new EnumMap<>(Timer.class);
+    for (Timer timer : TIMERS) {
+      Uptime deadline = deadline(timer);
+      if (timer.isShown() && !deadline.isNever() && now.isBefore(deadline)) {
+        left.put(timer, deadline.since(now));
       }
     }
-    Incident shown = switchboard.call != null ? switchboard.onLine() : incidents.inHand();
+    Incident shown = context.line.call() != null ? switchboard.incidentOnLine() : inHand();
     return shown == null
-        ? new CallStatus(state(), null, 0, leftMs)
-        : new CallStatus(state(), shown.trigger, shown.attempts, leftMs);
+        ? new CallStatus(state(), failing(), null, 0, left)
+        : new CallStatus(state(), failing(), shown.trigger(), shown.attempts(), left);
+  }
+
+  private @Nullable Incident inHand() {
+    Incident first = incidents.waiting() != null ? incidents.waiting() : incidents.owed();
+    return first != null ? first : incidents.current();
+  }
+
+  /** The steps of the crash or SOS that has not been erased yet. */
+  public IncidentRecord incidentRecord() {
+    return context.history.recordOf(incidents.current());
   }
 }

@@ -1,245 +1,210 @@
 package ecall.ivs.call;
 
-import ecall.ivs.call.Call.End;
-import ecall.ivs.call.Call.Kind;
-import ecall.ivs.call.Memory.Stage;
-import ecall.ivs.call.Step.Ending;
-import ecall.ivs.line.Cause;
+import ecall.ivs.call.Destinations.Service;
+import ecall.ivs.call.Memory.OnLine;
+import ecall.ivs.call.Purpose.Rank;
+import ecall.ivs.incident.Incident;
+import ecall.ivs.incident.Incidents;
+import ecall.ivs.incident.Stage;
+import ecall.ivs.line.Call;
+import ecall.ivs.line.CallEnd;
+import ecall.ivs.line.Dial;
+import ecall.ivs.line.Line;
 import ecall.ivs.line.Listing;
-import ecall.ivs.line.Listing.State;
+import ecall.ivs.time.Uptime;
 import org.jspecify.annotations.Nullable;
 
 /** Decides who has the module's one line: which call is placed, answered, kept or ended. */
 final class Switchboard {
-  @Nullable Call call;
-
   private final Context context;
   private final Incidents incidents;
-  private final PhoneLine line;
-  private @Nullable Errand errand;
-  private String setUpFailure = "";
+  private final Line line;
 
-  /** A call to a number, between the request and its dial. */
-  record Errand(String number, boolean emergency, Receipt receipt) {}
+  /** What the call on the line is for, or else what the last one was for. */
+  private @Nullable Purpose purpose;
 
-  Switchboard(Context context, Incidents incidents) {
+  private @Nullable PlainCallRequest request;
+
+  /** What the journal says was on the line, until the module has been asked. */
+  private OnLine stored = OnLine.NOTHING;
+
+  Switchboard(Context context) {
     this.context = context;
-    this.incidents = incidents;
-    line = new PhoneLine(context);
+    incidents = context.incidents;
+    line = context.line;
   }
 
-  PhoneLine line() {
-    return line;
+  /** Null while the unit has no call. */
+  @Nullable Purpose purpose() {
+    return line.call() == null ? null : purpose;
   }
 
-  @Nullable Incident onLine() {
-    return call == null ? null : call.incident;
+  @Nullable Incident incidentOnLine() {
+    Purpose onLine = purpose();
+    return onLine == null ? null : onLine.incident();
   }
 
-  /** Whether the call is one that no trigger ends. */
-  boolean callIsForHelp() {
-    return call != null
-        && (call.incident != null ? call.incident.forHelp() : call.kind != Kind.ORDINARY);
+  boolean hasRequest() {
+    return request != null;
   }
 
-  boolean hasErrand() {
-    return errand != null;
-  }
-
-  void resume() {
-    Incident incident = incidents.current;
-    if (incident != null && incident.stage == Stage.IN_CALL) {
-      // Whether it was a call-back is not stored. Taken for one, it hides no later crash.
-      open(Kind.CALL_BACK, incident).resume();
-    }
-  }
-
-  void request(Errand next) {
-    errand = next;
-    incidents.dropService();
+  /** The caller has checked that the call on the line, if any, gives way. */
+  void request(PlainCallRequest next) {
+    request = next;
+    incidents.dropTest(context.now());
+    Call call = line.call();
     if (call != null) {
-      call.interrupt(Ending.OUTRANKED);
+      call.hangUp();
     }
+  }
+
+  void refuseRequest(String reason) {
+    PlainCallRequest refused = request;
+    request = null;
+    if (refused != null) {
+      refused.receipt().refused(reason);
+    }
+  }
+
+  void restore(OnLine onLine) {
+    stored = onLine;
+  }
+
+  OnLine save() {
+    Call call = line.call();
+    if (call == null || purpose == null || purpose.incident() != incidents.current()) {
+      return stored;
+    } else if (purpose instanceof ServiceCall) {
+      return OnLine.SERVICE_CALL;
+    } else if (purpose instanceof Attempt) {
+      return call.awaitsTransfer() ? OnLine.CALL_AWAITING_TRANSFER : OnLine.CALL;
+    }
+    return OnLine.NOTHING;
   }
 
   /** Does whatever is due. It is called after every event, and is harmless at any time. */
   void advance() {
-    Incident trigger = context.timers.running(Timer.SOS_CANCEL) ? null : incidents.waiting;
-    if (call != null && call.end == null && trigger != null && givesWay(call, trigger)) {
-      call.interrupt(Ending.OUTRANKED);
+    Call call = line.call();
+    if (call != null && purpose != null) {
+      follow(call, purpose);
     }
-    closeIfEnded();
-    if (call != null) {
-      if (call.up()) {
-        call.feed.supply();
-      }
+    if (line.call() == null) {
+      allot();
+    }
+  }
+
+  private void follow(Call call, Purpose onLine) {
+    if (onLine.rank() == Rank.ORDINARY && (incidents.waitingIsDue() || helpIsDue())) {
+      incidents.dropTest(context.now());
+      call.hangUp();
+    } else if (incidents.waitingIsDue()) {
+      call.stopAskingCause();
+    }
+    if (call.end() == null) {
+      onLine.review(call);
+    }
+    CallEnd end = call.end();
+    if (end == null) {
       return;
     }
-    if (trigger != null) {
-      incidents.promote(trigger);
-      context.timers.stop(Timer.RETRY);
-    }
-    Incident due = incidents.due();
-    Errand next = errand;
-    if (due != null) {
-      dropErrand("an emergency call went first");
-      if (!context.timers.running(Timer.RETRY) && line.claim()) {
-        open(Kind.OUTGOING, due).dial(new Dialler(context, incidents, due));
-        closeIfEnded();
-      }
-    } else if (next != null && line.claim()) {
-      errand = null;
-      open(next.emergency() ? Kind.PLAIN_EMERGENCY : Kind.ORDINARY, null)
-          .dial(next.number(), next.receipt());
+    line.release(context.now());
+    Attempt nextStep = onLine.ended(call, end);
+    if (nextStep != null && !incidents.waitingIsDue() && line.isFree()) {
+      purpose = nextStep;
+      nextStep.dial();
     }
   }
 
-  private boolean givesWay(Call ongoing, Incident trigger) {
-    if (!callIsForHelp()) {
-      return true;
-    }
-    // A plain call is dialled only once, so it covers the button only when it has connected.
-    return trigger.crash()
-        ? ongoing.gone()
-        : ongoing.kind == Kind.PLAIN_EMERGENCY && !ongoing.connected;
+  private boolean helpIsDue() {
+    Incident current = incidents.current();
+    return current != null && context.now().hasReached(current.nextAttemptAt());
   }
 
-  private Call open(Kind kind, @Nullable Incident incident) {
-    context.phone.forget();
-    context.timers.stop(Timer.POLL);
-    context.timers.stop(Timer.RETRY);
-    call = new Call(kind, incident, context, incidents);
-    return call;
-  }
-
-  private void closeIfEnded() {
-    Call over = call;
-    End end = over == null ? null : over.end;
-    if (over == null || end == null) {
+  /** Gives the line to the first that wants it. */
+  private void allot() {
+    Uptime now = context.now();
+    Incident current = incidents.current();
+    if (current != null && current.stage().inCall()) {
+      resume(current);
       return;
     }
-    call = null;
-    context.phone.forget();
-    context.timers.stop(Timer.T2);
-    context.timers.stop(Timer.RELOAD_MSD);
-    Incident incident = over.incident;
-    boolean failed = end.ending() == Ending.NOT_CONNECTED;
-    if (incident != null && (over.connected || over.kind == Kind.OUTGOING)) {
-      context.report(incident, new Step.Ended(end.ending(), end.cause().code()));
-      if (over.connected) {
-        incident.ended(end.ending(), knownCause(end.cause()));
-      } else if (failed && !end.atOnce()) {
-        context.start(Timer.RETRY, incident.pauseMs());
-      }
-      if (over.crashUntold) {
-        incident.insist();
-      }
+    if (incidents.waitingIsDue()) {
+      incidents.beginWaiting(now);
     }
-    if (failed && !end.atOnce()) {
-      failedToConnect(over, end.cause());
-    }
-    line.released(end.hangUp(), over.kind == Kind.CALL_BACK && failed);
-  }
-
-  /** A module may repeat an earlier call's cause, and a connected call had no failed set-up. */
-  private boolean knownCause(Cause cause) {
-    boolean repeated = !setUpFailure.isEmpty() && cause.text().equals(setUpFailure);
-    return cause.kind() != Cause.Kind.UNKNOWN && !repeated;
-  }
-
-  private void failedToConnect(Call over, Cause cause) {
-    setUpFailure = cause.text();
-    Incident incident = over.incident;
-    if (over.kind == Kind.PLAIN_EMERGENCY
-        || (over.kind == Kind.OUTGOING && incident != null && incident.type().emergency())) {
-      context.phone.emergencyDialFailed();
-    }
-  }
-
-  void listed(Listing listing) {
-    if (call == null) {
-      if (line.listed(listing, mayAnswer())) {
-        found(listing);
-      }
-    } else if (call.kind != Kind.CALL_BACK && !call.connected && line.stillHeldBy(listing)) {
-      call.interrupt(Ending.NOT_CONNECTED);
-    } else {
-      call.listed(listing);
-    }
-    if (call != null && listing.state() == State.ACTIVE) {
-      coverWaiting(call);
-    }
-  }
-
-  /** A connected call covers the button; an automatic eCall also covers a second impact. */
-  private void coverWaiting(Call ongoing) {
-    Incident trigger = incidents.waiting;
-    if (trigger == null || !ongoing.up() || !callIsForHelp()) {
+    Listing other = line.otherCall();
+    if (other != null && (other.ringing() ? answer() : takeOver(other))) {
       return;
     }
-    boolean automatic =
-        ongoing.kind == Kind.OUTGOING && ongoing.incident != null && ongoing.incident.crash();
-    // The first listing may be from before the impact, and the call over since.
-    boolean outlasted = automatic && ++trigger.listingsInCall > 1;
-    if (trigger.crash() ? outlasted : !context.timers.running(Timer.SOS_CANCEL)) {
-      incidents.dropWaiting();
+    Incident owed = incidents.owed();
+    PlainCallRequest next = request;
+    if (owed != null && now.hasReached(owed.nextAttemptAt())) {
+      refuseRequest("an emergency call went first");
+      // While it paused, a dial that seemed to fail may have gone out after all.
+      if (owed.attempts() > 0
+          ? line.claimIfFreeSince(owed.nextAttemptAt(), now)
+          : line.claim(now)) {
+        dial(owed);
+      }
+    } else if (next != null && line.claim(now)) {
+      request = null;
+      purpose = new PlainCall(context, next.emergency(), next.receipt());
+      line.dial(new Dial.Voice(next.number(), true), purpose, now);
     }
   }
 
-  /** The module lists a call that this process did not place. */
-  private void found(Listing listing) {
-    if (listing.state() == State.RINGING) {
-      ringing();
-      return;
-    }
-    Takeover takeover = Takeover.of(listing, context, incidents);
-    if (takeover != null) {
-      dropErrand("an emergency call is going on");
-      open(takeover.kind(), takeover.incident()).takeOver(listing);
-    }
+  private void resume(Incident incident) {
+    purpose =
+        incident.stage() == Stage.WITH_SERVICE
+            ? new ServiceCall(context)
+            : new Attempt(context, incident, null);
+    boolean awaitsTransfer = stored == OnLine.CALL_AWAITING_TRANSFER;
+    stored = OnLine.NOTHING;
+    line.resume(purpose, incident.stageBegan(), incident.lastCall(), awaitsTransfer, context.now());
   }
 
-  void ringing() {
-    Incident incident = incidents.awaitingCallBack();
-    if (call != null) {
-      call.doubt(false);
-    } else if (incident != null && mayAnswer()) {
-      incidents.dropService();
-      open(Kind.CALL_BACK, incident);
-      context.phone.answer();
-    } else {
-      line.ringing();
+  /** Callers cannot keep an attempt off the line: one that is due goes between any two of them. */
+  private boolean answer() {
+    boolean attemptsTurn = purpose instanceof CallBack && helpIsDue();
+    if (!incidents.acceptsCallBack(context.now()) || request != null || attemptsTurn) {
+      return false;
     }
+    incidents.dropTest(context.now());
+    purpose = new CallBack(context);
+    line.answer(purpose, context.now());
+    return true;
   }
 
-  private boolean mayAnswer() {
-    boolean triggered = incidents.waiting != null && !context.timers.running(Timer.SOS_CANCEL);
-    return incidents.awaitingCallBack() != null && !triggered && errand == null && line.ready();
+  private boolean takeOver(Listing listing) {
+    Purpose found = Takeover.of(listing, stored, context);
+    if (found == null || (found.rank() == Rank.UNVERIFIED && purpose instanceof CallBack)) {
+      return false;
+    }
+    stored = OnLine.NOTHING;
+    refuseRequest("an emergency call is going on");
+    purpose = found;
+    line.takeOver(listing, found, context.now());
+    return true;
   }
 
-  void moduleLost() {
-    dropErrand("the module was lost");
-    line.moduleLost();
-    if (call != null) {
-      call.moduleLost();
+  private void dial(Incident incident) {
+    if (stored == OnLine.SERVICE_CALL) {
+      incident.leaveService(context.now());
+      context.report(incident, new Step.FellBack(Step.Fallback.RESTARTED));
     }
-  }
-
-  void moduleReady(boolean restarted) {
-    context.timers.stop(Timer.RETRY);
-    if (restarted) {
-      incidents.moduleHolds(0);
+    stored = OnLine.NOTHING;
+    Service service = context.destinations.service();
+    if (service != null && incident.takeServiceTry()) {
+      ServiceCall toService = ServiceCall.begin(incident, service, context);
+      if (toService != null) {
+        purpose = toService;
+        toService.dial(incident, service);
+        return;
+      }
     }
-    line.moduleReady(call == null);
-    if (call != null) {
-      call.moduleReady(restarted);
-    }
-  }
-
-  private void dropErrand(String reason) {
-    if (errand != null) {
-      errand.receipt().refused(reason);
-      errand = null;
+    Attempt attempt = Attempt.begin(incident, context);
+    purpose = attempt;
+    if (attempt != null) {
+      attempt.dial();
     }
   }
 }

@@ -1,63 +1,66 @@
 package ecall.ivs.call;
 
-import ecall.ivs.call.Call.Kind;
-import ecall.ivs.call.Memory.Stage;
+import ecall.ivs.call.Memory.OnLine;
+import ecall.ivs.incident.Incident;
+import ecall.ivs.incident.Incidents;
 import ecall.ivs.incident.Mode;
 import ecall.ivs.incident.Trigger;
 import ecall.ivs.line.CallType;
 import ecall.ivs.line.Listing;
 import org.jspecify.annotations.Nullable;
 
-/** What a call is that was already up: after a restart, or after a dial that seemed to fail. */
-record Takeover(Kind kind, @Nullable Incident incident) {
-  /** Null for somebody's ordinary call, which is left alone until a trigger needs the line. */
-  static @Nullable Takeover of(Listing listing, Context context, Incidents incidents) {
-    CallType type = listing.type();
+/** Finds what a call is for that is already up: after a restart, or a dial that seemed to fail. */
+final class Takeover {
+  private Takeover() {}
+
+  /**
+   * Null for somebody's ordinary call, which is left alone until a trigger needs the line.
+   *
+   * @param stored what the journal says was on the line, if this is the first listing since
+   */
+  static @Nullable Purpose of(Listing listing, OnLine stored, Context context) {
+    Incidents incidents = context.incidents;
     if (listing.incoming()) {
-      Incident called = incidents.awaitingCallBack();
-      return called == null ? null : new Takeover(Kind.CALL_BACK, called);
+      return incidents.acceptsCallBack(context.now()) ? new CallBack(context) : null;
     }
-    Incident due = incidents.due();
-    if (due != null && belongsTo(due, listing)) {
-      return outgoing(due, type, incidents);
-    }
-    if (!listing.emergency()) {
+    Incident owed = incidents.owed();
+    if (owed != null && stored == OnLine.SERVICE_CALL) {
+      return owed.attempts() > 0 && !listing.emergency() ? new ServiceCall(context) : null;
+    } else if (owed != null && belongsTo(owed, listing, stored, context)) {
+      return attemptOf(owed, listing, context);
+    } else if (!listing.emergency()) {
       return null;
     }
-    incidents.dropService();
-    Incident known = incidents.current;
-    if (known != null && known.stage == Stage.OWED) {
-      // A trigger that came while the call was up: it waits as if the unit had placed that call.
-      incidents.waiting = incidents.waiting == null || known.crash() ? known : incidents.waiting;
-      incidents.current = null;
-      context.unsaved = true;
+    incidents.dropTest(context.now());
+    CallType type = listing.type();
+    if (type == null || context.settings.mode() == Mode.TEST || incidents.helpIsOwed()) {
+      return new PlainCall(context, true, null);
     }
-    if (type == null || context.settings.mode() == Mode.TEST) {
-      return new Takeover(Kind.PLAIN_EMERGENCY, null);
+    if (incidents.current() == null) {
+      // An eCall is up and the journal knows nothing of it. Its PSAP still needs MSDs.
+      incidents.trigger(type == CallType.AUTOMATIC ? Trigger.CRASH : Trigger.SOS, context.now());
+      incidents.beginWaiting(context.now());
     }
-    Incident incident = incidents.current;
-    if (incident == null) {
-      incident = new Incident(type == CallType.AUTOMATIC ? Trigger.CRASH : Trigger.SOS, context);
-      incidents.current = incident;
-      incidents.announce(incident);
-    }
-    return outgoing(incident, type, incidents);
+    Incident current = incidents.current();
+    return current == null ? null : attemptOf(current, listing, context);
   }
 
-  private static boolean belongsTo(Incident incident, Listing listing) {
+  private static boolean belongsTo(Incident owed, Listing listing, OnLine stored, Context context) {
     if (listing.type() != null) {
-      return listing.type() == incident.type();
+      return listing.type() == context.typeOf(owed, owed.isCrash());
+    } else if (owed.attempts() == 0) {
+      return false;
+    } else if (listing.emergency()) {
+      return owed.isEmergency();
     }
-    return incident.attempts > 0 && incident.type().emergency() && listing.emergency();
+    return stored != OnLine.NOTHING && (listing.number().isEmpty() || !owed.isEmergency());
   }
 
-  private static Takeover outgoing(
-      Incident incident, @Nullable CallType type, Incidents incidents) {
-    if (type != null) {
-      incidents.moduleHolds(incident.id);
-      incident.msdTaken(incident.msds.idForDial());
+  private static Attempt attemptOf(Incident incident, Listing listing, Context context) {
+    if (listing.type() != null) {
+      context.heldMsd.taken(incident);
+      incident.msdSent(Math.max(1, incident.lastMessageId()));
     }
-    incident.confirm();
-    return new Takeover(Kind.OUTGOING, incident);
+    return new Attempt(context, incident, null);
   }
 }

@@ -1,6 +1,6 @@
 package ecall.ivs.call;
 
-/** Every timer of the controller. */
+/** Every timer of the controller. {@code Controller.deadline} says when each runs out. */
 public enum Timer {
   /** A manual eCall can no longer be cancelled, and is dialled. */
   SOS_CANCEL,
@@ -14,10 +14,19 @@ public enum Timer {
   T9,
   /** The incident is erased. */
   ERASE,
-  /** The module is asked for its calls. */
-  POLL,
-  /** The MSD that the module holds for the PSAP to pull is replaced by a fresh one. */
-  RELOAD_MSD,
+  /** The lamp begins to show that the call is not getting through. */
+  RETRY_WINDOW,
+  /** The private service has not answered in time or is due an MSD, or a crash stops waiting. */
+  PURPOSE,
+  /** The line asks the module for its calls or a cause, or loads a fresh MSD. */
+  LINE,
+  /** The module is asked again to overwrite an erased incident's MSD. */
+  OVERWRITE,
   /** The incident's running time is stored, for a board that has no clock after a power cut. */
-  CHECKPOINT
+  CHECKPOINT;
+
+  /** Whether {@code ivs status} lists it. */
+  boolean isShown() {
+    return compareTo(ERASE) <= 0;
+  }
 }

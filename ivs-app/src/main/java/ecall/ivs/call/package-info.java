@@ -1,6 +1,6 @@
 /**
- * The life of a call, as a state machine without I/O, threads or clocks. Start with {@link
- * ecall.ivs.call.Controller}, then {@code Switchboard} and {@code Call}.
+ * Decides who gets the line. It turns events into the verbs of {@code incident} and {@code line},
+ * and has no thread, clock or port. Start with {@code Controller}, then {@code Switchboard}.
  */
 @NullMarked
 package ecall.ivs.call;

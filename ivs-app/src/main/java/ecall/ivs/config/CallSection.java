@@ -34,7 +34,8 @@ record CallSection(@Nullable Mode mode, CallSettings settings, Duration sosHold)
                 "redial_window",
                 "t2",
                 "t9",
-                "erase_after");
+                "erase_after",
+                "test_number");
     call.require("mode", "write \"test\", or \"live\" to reach the emergency services");
     String name = call.choice("mode", List.of("test", "live"));
     Mode mode = "live".equals(name) ? Mode.LIVE : Mode.TEST;
@@ -51,7 +52,7 @@ record CallSection(@Nullable Mode mode, CallSettings settings, Duration sosHold)
             call.duration("t9", Duration.ZERO, LONGEST, usual.t9()),
             call.duration("erase_after", SECOND, LONGEST, usual.eraseAfter()));
     if (mode == Mode.LIVE) {
-      warnOfShortTimers(call, settings);
+      warnOfTimers(call, settings);
     }
     return new CallSection(name == null ? null : mode, settings, sosHoldIn(call));
   }
@@ -60,12 +61,17 @@ record CallSection(@Nullable Mode mode, CallSettings settings, Duration sosHold)
     return call.duration("sos_hold", Duration.ZERO, HALF_MINUTE, SECOND);
   }
 
-  private static void warnOfShortTimers(Table call, CallSettings settings) {
+  private static void warnOfTimers(Table call, CallSettings settings) {
     if (settings.t2().compareTo(HOUR) < 0) {
       call.warning("t2", "an emergency call is hung up after " + Durations.format(settings.t2()));
     }
     if (settings.t9().compareTo(HOUR) < 0) {
       call.warning("t9", "a call-back is ignored after " + Durations.format(settings.t9()));
+    }
+    if (settings.t9().compareTo(HOUR) > 0) {
+      call.warning(
+          "t9",
+          "is above an hour; type approval checks that a call after 63 minutes is not answered");
     }
     if (settings.eraseAfter().compareTo(settings.t2().plus(settings.t9())) < 0) {
       call.warning("erase_after", "is less than t2 and t9 together, and can cut an incident short");

@@ -1,6 +1,8 @@
 package ecall.ivs.config;
 
+import ecall.ivs.call.Destinations;
 import ecall.ivs.call.VehicleIdentity;
+import ecall.ivs.call.VehicleIdentity.AdditionalDataKind;
 import ecall.ivs.config.bus.BusSection;
 import ecall.ivs.config.table.Problem;
 import ecall.ivs.config.table.Problems;
@@ -9,6 +11,7 @@ import ecall.ivs.fleet.FleetSettings;
 import ecall.ivs.health.IndicatorSettings;
 import ecall.ivs.health.PowerSettings;
 import ecall.ivs.incident.CallSettings;
+import ecall.ivs.incident.Mode;
 import ecall.ivs.modem.ModemSettings;
 import ecall.vehicle.bus.BusSettings;
 import ecall.vehicle.gnss.GnssSettings;
@@ -16,6 +19,8 @@ import ecall.vehicle.text.TextFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -44,6 +49,7 @@ public final class UnitConfig {
   private final @Nullable PowerSettings power;
   private final List<String> alwaysNumbers;
   private final @Nullable FleetSettings fleet;
+  private final Destinations destinations;
 
   private UnitConfig(Table root, Problems problems) {
     this.problems = problems;
@@ -61,7 +67,8 @@ public final class UnitConfig {
         "indicator",
         "power",
         "numbers",
-        "fleet");
+        "fleet",
+        "service");
     stateDir = stateDirIn(root);
     controlSocket = controlSocketIn(root, stateDir);
     vehicle = VehicleSection.read(root);
@@ -72,6 +79,13 @@ public final class UnitConfig {
     power = HealthSections.power(root);
     alwaysNumbers = NumbersSection.read(root);
     fleet = FleetSection.read(root);
+    destinations = DestinationSections.read(root, alwaysNumbers, fleet);
+    if (call.mode() == Mode.LIVE && vehicle.additionalData() != AdditionalDataKind.NONE) {
+      root.table("msd")
+          .warning(
+              "additional_data",
+              "Regulation (EU) 2015/758, Article 6(8), allows no additional data in a 112 eCall");
+    }
   }
 
   /** Reads the file for {@code ivs run}, which needs no more than the mode and the port. */
@@ -170,6 +184,22 @@ public final class UnitConfig {
 
   public CallSettings call() {
     return call.settings();
+  }
+
+  public Destinations destinations() {
+    return destinations;
+  }
+
+  /** The DBC file and the module's profile, where the configuration names them. */
+  public List<Path> namedFiles() {
+    List<Path> files = new ArrayList<>();
+    for (Path file :
+        Arrays.asList(root.table("bus").path("dbc"), root.table("modem").path("profile"))) {
+      if (file != null) {
+        files.add(file);
+      }
+    }
+    return files;
   }
 
   public ModemSettings modem() {

@@ -31,7 +31,7 @@ public final class ControlClient {
     }
   }
 
-  /** Sends {@code status}, {@code numbers}, {@code warnings} or {@code call WHAT}. */
+  /** Sends a request that has one answer, such as {@code status} or {@code call WHAT}. */
   public JsonElement ask(String request) {
     try (Wire wire = connect()) {
       wire.send(request);
@@ -42,8 +42,8 @@ public final class ControlClient {
   }
 
   /**
-   * Sends {@code warnings-follow}, and passes on each answer: the current warnings, then each new
-   * one. It ends only by an exception, the consumer's or that of the unit going away.
+   * Sends a request for a stream, such as {@code status-follow}, and passes on each answer. It ends
+   * only by an exception, the consumer's or that of the unit going away.
    */
   public void follow(String request, Consumer<JsonElement> each) {
     try (Wire wire = connect()) {

@@ -7,6 +7,7 @@ import ecall.vehicle.device.Reopener;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
@@ -15,29 +16,39 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Listens on the socket, and serves each client on a thread of its own. */
 public final class ControlServer implements Reopener.Session {
   static final int MAX_CLIENTS = 32;
+
+  /** Followers of a stream are counted apart, so that they can never crowd out a call. */
+  static final int MAX_FOLLOWERS = 32;
+
   static final int MAX_REQUEST_BYTES = 1024;
   private static final long REQUEST_TIMEOUT_MS = 5_000;
   private static final Logger LOG = LoggerFactory.getLogger("control");
 
   /** Answers one request, or refuses it by throwing a {@link Failure}. */
-  public interface Desk {
+  public interface RequestHandler {
     void serve(String request, Reply reply) throws IOException, InterruptedException;
   }
 
   private final Path socket;
-  private final Desk desk;
+  private final RequestHandler handler;
   private final FaultSink faults;
-  private final Semaphore seats = new Semaphore(MAX_CLIENTS);
+  private final Semaphore clients = new Semaphore(MAX_CLIENTS);
+  private final Semaphore followers = new Semaphore(MAX_FOLLOWERS);
+  private volatile @Nullable Binding binding;
 
-  public ControlServer(Path socket, Desk desk, FaultSink faults) {
+  /** The listening channel, and the device and inode of its file. */
+  private record Binding(ServerSocketChannel channel, Object fileKey) {}
+
+  public ControlServer(Path socket, RequestHandler handler, FaultSink faults) {
     this.socket = socket;
-    this.desk = desk;
+    this.handler = handler;
     this.faults = faults;
   }
 
@@ -48,9 +59,24 @@ public final class ControlServer implements Reopener.Session {
       server.bind(UnixDomainSocketAddress.of(socket));
       Files.setPosixFilePermissions(socket, PosixFilePermissions.fromString("rw-rw----"));
       faults.clear(Fault.CONTROL_SOCKET);
+      binding = new Binding(server, fileKey());
       while (true) {
         admit(server.accept());
       }
+    } catch (ClosedChannelException moved) {
+      binding = null;
+    }
+  }
+
+  private Object fileKey() throws IOException {
+    return Files.readAttributes(socket, BasicFileAttributes.class).fileKey();
+  }
+
+  /** Listens anew if the socket's file is gone, as it is under a folder that was mounted late. */
+  public void rebindIfHidden() throws IOException {
+    Binding bound = binding;
+    if (bound != null && !(Files.exists(socket) && bound.fileKey.equals(fileKey()))) {
+      bound.channel.close();
     }
   }
 
@@ -75,24 +101,25 @@ public final class ControlServer implements Reopener.Session {
 
   private void admit(SocketChannel client) throws IOException {
     Wire wire = new Wire(client);
-    if (seats.tryAcquire()) {
+    if (clients.tryAcquire()) {
       Thread thread = new Thread(() -> serve(wire), "client");
       thread.setDaemon(true);
       thread.start();
       return;
     }
     try (wire) {
-      new Reply(wire).fail(Failure.refused("the unit already serves " + MAX_CLIENTS + " clients"));
+      new Reply(wire, clients, followers)
+          .fail(Failure.refused("the unit already serves " + MAX_CLIENTS + " clients"));
     } catch (IOException e) {
       // The client has gone already.
     }
   }
 
   private void serve(Wire wire) {
+    Reply reply = new Reply(wire, clients, followers);
     try (wire) {
-      Reply reply = new Reply(wire);
       try {
-        desk.serve(wire.receive(MAX_REQUEST_BYTES, REQUEST_TIMEOUT_MS), reply);
+        handler.serve(wire.receive(MAX_REQUEST_BYTES, REQUEST_TIMEOUT_MS), reply);
       } catch (Failure failure) {
         reply.fail(failure);
       } catch (RuntimeException e) {
@@ -100,9 +127,9 @@ public final class ControlServer implements Reopener.Session {
         reply.fail(Failure.refused("the request failed in the unit; its log has the error"));
       }
     } catch (IOException | InterruptedException e) {
-      // A client that leaves, stalls or rambles costs only its own connection.
+      // A client that leaves, stalls or sends too much loses only its own connection.
     } finally {
-      seats.release();
+      reply.release();
     }
   }
 }

@@ -4,13 +4,32 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import ecall.ivs.failure.Failure;
 import java.io.IOException;
+import java.util.concurrent.Semaphore;
 
 /** The unit's way back to one client. */
 public final class Reply {
   private final Wire wire;
 
-  Reply(Wire wire) {
+  private final Semaphore followers;
+  private Semaphore countedIn;
+
+  Reply(Wire wire, Semaphore clients, Semaphore followers) {
     this.wire = wire;
+    this.followers = followers;
+    countedIn = clients;
+  }
+
+  /** Counts this client as a follower from now on. It throws if there are too many of those. */
+  public void beginStream() {
+    if (!followers.tryAcquire()) {
+      throw Failure.refused("the unit already has " + ControlServer.MAX_FOLLOWERS + " followers");
+    }
+    release();
+    countedIn = followers;
+  }
+
+  void release() {
+    countedIn.release();
   }
 
   public void send(JsonElement result) throws IOException {

@@ -1,5 +1,6 @@
 package ecall.ivs.control;
 
+import ecall.ivs.time.Clocks;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -31,7 +32,7 @@ final class Wire implements Closeable {
   }
 
   void send(String line) throws IOException {
-    long deadlineMs = nowMs() + SEND_TIMEOUT_MS;
+    long deadlineMs = Clocks.monotonicMs() + SEND_TIMEOUT_MS;
     ByteBuffer bytes = StandardCharsets.UTF_8.encode(line + "\n");
     while (bytes.hasRemaining()) {
       if (channel.write(bytes) == 0) {
@@ -42,7 +43,7 @@ final class Wire implements Closeable {
 
   /** A line counts only once its end has come: half a number must not be dialled. */
   String receive(int maxBytes, long timeoutMs) throws IOException {
-    long deadlineMs = nowMs() + timeoutMs;
+    long deadlineMs = Clocks.monotonicMs() + timeoutMs;
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     while (line.size() <= maxBytes) {
       while (!unread.hasRemaining()) {
@@ -70,17 +71,13 @@ final class Wire implements Closeable {
   }
 
   private void await(int operation, long deadlineMs) throws IOException {
-    long leftMs = deadlineMs - nowMs();
+    long leftMs = deadlineMs - Clocks.monotonicMs();
     if (leftMs <= 0 || Thread.currentThread().isInterrupted()) {
       throw new InterruptedIOException("timed out");
     }
     channel.register(selector, operation);
     selector.select(leftMs);
     selector.selectedKeys().clear();
-  }
-
-  private static long nowMs() {
-    return System.nanoTime() / 1_000_000;
   }
 
   @Override

@@ -8,6 +8,7 @@ import ecall.ivs.fleet.v1.Connected;
 import ecall.ivs.fleet.v1.Dialled;
 import ecall.ivs.fleet.v1.Ended;
 import ecall.ivs.fleet.v1.Event;
+import ecall.ivs.fleet.v1.FellBack;
 import ecall.ivs.fleet.v1.MsdFields;
 import ecall.ivs.fleet.v1.MsdSent;
 import ecall.ivs.fleet.v1.PublicWarning;
@@ -59,6 +60,9 @@ final class Payloads {
             .setIncidentId(source.incidentId())
             .setUtcMs(source.utcMs())
             .setMode(mode(mode));
+    if (!source.callerId().isEmpty()) {
+      event.setCallerId(source.callerId());
+    }
     Step step = source.step();
     if (step instanceof Step.Triggered triggered) {
       event.setMode(mode(triggered.mode()));
@@ -79,6 +83,8 @@ final class Payloads {
       event.setConnected(Connected.getDefaultInstance());
     } else if (step instanceof Step.CalledBack) {
       event.setCalledBack(CalledBack.getDefaultInstance());
+    } else if (step instanceof Step.FellBack fallback) {
+      event.setFellBack(FellBack.newBuilder().setReason(reason(fallback.reason())));
     } else if (step instanceof Step.Ended end) {
       Ended.Builder ended = Ended.newBuilder().setEnding(ending(end.ending()));
       event.setEnded(end.cause() < 0 ? ended : ended.setCause(end.cause()));
@@ -152,6 +158,7 @@ final class Payloads {
     return switch (route) {
       case ECALL_WITH_MSD -> Dialled.Route.ROUTE_ECALL_WITH_MSD;
       case ECALL -> Dialled.Route.ROUTE_ECALL;
+      case SERVICE -> Dialled.Route.ROUTE_SERVICE;
       case VOICE -> Dialled.Route.ROUTE_VOICE;
     };
   }
@@ -171,6 +178,20 @@ final class Payloads {
       case ACCEPTED -> Transferred.Result.RESULT_ACCEPTED;
       case TIMED_OUT -> Transferred.Result.RESULT_TIMED_OUT;
       case SYNC_LOST -> Transferred.Result.RESULT_SYNC_LOST;
+    };
+  }
+
+  private static FellBack.Reason reason(Step.Fallback reason) {
+    return switch (reason) {
+      case LINK_DOWN -> FellBack.Reason.REASON_LINK_DOWN;
+      case NO_SIM -> FellBack.Reason.REASON_NO_SIM;
+      case DIAL_FAILED -> FellBack.Reason.REASON_DIAL_FAILED;
+      case NOT_ANSWERED -> FellBack.Reason.REASON_NOT_ANSWERED;
+      case DROPPED -> FellBack.Reason.REASON_DROPPED;
+      case CLEARED_EARLY -> FellBack.Reason.REASON_CLEARED_EARLY;
+      case RESTARTED -> FellBack.Reason.REASON_RESTARTED;
+      case SOS_HELD -> FellBack.Reason.REASON_SOS_HELD;
+      case T2_EXPIRED -> FellBack.Reason.REASON_T2_EXPIRED;
     };
   }
 

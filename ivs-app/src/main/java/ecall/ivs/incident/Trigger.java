@@ -6,5 +6,10 @@ public enum Trigger {
   /** The button, or {@code ivs call sos}. */
   SOS,
   TEST,
-  RECONFIGURATION
+  RECONFIGURATION;
+
+  /** Whether someone needs help, or in test mode pretends to. */
+  public boolean asksForHelp() {
+    return this == CRASH || this == SOS;
+  }
 }

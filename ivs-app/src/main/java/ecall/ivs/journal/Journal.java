@@ -1,143 +1,138 @@
 package ecall.ivs.journal;
 
 import ecall.ivs.call.Memory;
-import ecall.ivs.health.Fault;
-import ecall.ivs.health.FaultSink;
+import ecall.ivs.incident.StoredIncident;
 import java.io.IOException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the latest {@link Memory} in one file, which it replaces whole, so that erased data is in
- * no file. It has no thread or clock. A failure of the disk is a fault, and is tried again.
+ * The journal's file: two copies of the latest {@link Memory}, each in a block of a fixed size.
+ * Both are overwritten in place, one after the other. So a power cut leaves one of them whole, a
+ * full disk has room for them, and erased data is in neither.
  */
-public final class Journal {
-  public static final long RETRY_MS = 5_000;
-
-  /** A damaged file may hold an incident, so it is kept only long enough to be copied. */
-  public static final long KEEP_DAMAGED_MS = 3_600_000;
-
+final class Journal {
   static final String FILE = "journal";
-  static final String NEXT = "journal.new";
   static final String DAMAGED = "journal.damaged";
-  private static final long NEVER = Long.MAX_VALUE;
+
+  /** Format 1 wrote this file, and then renamed it. */
+  static final String FORMAT_1_NEXT = "journal.new";
+
+  private static final int BLOCK = JournalFormat.BLOCK_BYTES;
+  private static final byte[] NO_FILE = {};
+
+  /** What was read. {@code damage} says why the file was set aside, and is otherwise empty. */
+  record Found(Memory memory, String damage) {}
 
   private final Disk disk;
-  private final FaultSink faults;
-  private @Nullable Memory unsaved;
-  private long retryAtMs = NEVER;
-  private long eraseDamagedAtMs = NEVER;
-  private String damage = "";
-  private String failure = "";
+  private final long runId;
 
-  public Journal(Disk disk, FaultSink faults) {
+  /** The file as it was last read or written. Null until it has been read. */
+  private byte @Nullable [] known;
+
+  /** The other run whose journal was read last. */
+  private long readRunId;
+
+  private volatile @Nullable Memory written;
+  private boolean holdsIncident;
+
+  Journal(Disk disk, long runId) {
     this.disk = disk;
-    this.faults = faults;
+    this.runId = runId;
   }
 
-  /** What was stored last; nothing if that cannot be read. */
-  public Memory load(long nowMs) {
-    Memory memory = Memory.EMPTY;
-    try {
-      Memory newest = readNext();
-      memory = newest != null ? newest : readFile(nowMs);
-      if (newest != null) {
-        disk.rename(NEXT, FILE);
-      }
-      disk.delete(NEXT);
-      if (damage.isEmpty()) {
-        disk.delete(DAMAGED);
-      }
-    } catch (IOException e) {
-      // What could not be read or tidied may hold an incident, so it is written over.
-      unsaved = memory;
-      eraseDamagedAtMs = Math.min(eraseDamagedAtMs, nowMs + KEEP_DAMAGED_MS);
-      failed(e, nowMs);
+  /** Null if the file holds nothing that this run has not seen. Only then may it be written. */
+  @Nullable Found readIfChanged() throws IOException {
+    byte[] stored = disk.read(FILE, 2 * BLOCK);
+    byte[] bytes = stored == null ? NO_FILE : stored;
+    if (Arrays.equals(bytes, known)) {
+      return null;
     }
-    report();
-    return memory;
+    written = null;
+    JournalFormat.Copy copy;
+    try {
+      copy = newestCopy(bytes);
+    } catch (JournalFormat.MalformedException e) {
+      disk.rename(FILE, DAMAGED);
+      known = NO_FILE;
+      String damage = "the journal was set aside as " + DAMAGED + ": " + e.getMessage();
+      return new Found(Memory.EMPTY, damage);
+    }
+    known = bytes;
+    if (copy == null) {
+      return new Found(Memory.EMPTY, "");
+    }
+    holdsIncident = hasIncident(copy.memory());
+    if (copy.runId() == runId || copy.runId() == readRunId) {
+      return null; // A write has failed, or the same disk is back.
+    }
+    readRunId = copy.runId();
+    return new Found(copy.memory(), "");
   }
 
-  // Whole if the power failed just before the rename. Torn is as expected as missing.
-  private @Nullable Memory readNext() throws IOException {
-    byte[] bytes = disk.read(NEXT, JournalFormat.MAX_BYTES + 1);
+  /** Null if nothing has ever been stored. */
+  private JournalFormat.@Nullable Copy newestCopy(byte[] bytes) throws IOException {
+    // The second copy is written first, so it is never the older one.
+    JournalFormat.Copy copy = bytes.length > BLOCK ? whole(bytes, BLOCK) : null;
+    if (copy == null) {
+      byte[] next = disk.read(FORMAT_1_NEXT, BLOCK);
+      copy = next == null ? null : whole(next, 0);
+    }
+    return copy != null || isBlank(bytes) ? copy : JournalFormat.decode(bytes, 0);
+  }
+
+  boolean holds(Memory memory) {
+    return memory == written;
+  }
+
+  private static JournalFormat.@Nullable Copy whole(byte[] bytes, int offset) {
     try {
-      return bytes == null ? null : JournalFormat.decode(bytes);
-    } catch (IOException torn) {
+      return JournalFormat.decode(bytes, offset);
+    } catch (JournalFormat.MalformedException torn) {
       return null;
     }
   }
 
-  private Memory readFile(long nowMs) throws IOException {
-    byte[] bytes = disk.read(FILE, JournalFormat.MAX_BYTES + 1);
+  /** A power cut in the very first write leaves no first copy. */
+  private static boolean isBlank(byte[] bytes) {
+    int length = Math.min(bytes.length, BLOCK);
+    return Arrays.equals(bytes, 0, length, new byte[length], 0, length);
+  }
+
+  void write(Memory memory) throws IOException {
+    byte[] block = JournalFormat.encode(memory, runId);
     try {
-      return bytes == null ? Memory.EMPTY : JournalFormat.decode(bytes);
+      writeBoth(block);
     } catch (IOException e) {
-      damage = "the journal was set aside as " + DAMAGED + ": " + e.getMessage();
-      eraseDamagedAtMs = nowMs + KEEP_DAMAGED_MS;
-      disk.rename(FILE, DAMAGED);
-      return Memory.EMPTY;
-    }
-  }
-
-  public void store(Memory memory, long nowMs) {
-    unsaved = memory;
-    retryAtMs = nowMs;
-    tick(nowMs);
-  }
-
-  /** When {@link #tick} has something to do. */
-  public long deadlineMs() {
-    return Math.min(retryAtMs, eraseDamagedAtMs);
-  }
-
-  public void tick(long nowMs) {
-    if (unsaved != null && nowMs >= retryAtMs) {
-      write(unsaved, nowMs);
-    }
-    if (nowMs >= eraseDamagedAtMs) {
-      eraseDamagedAtMs = tryDelete(DAMAGED) ? NEVER : nowMs + RETRY_MS;
-      damage = eraseDamagedAtMs == NEVER ? "" : damage;
-    }
-    report();
-  }
-
-  private void write(Memory memory, long nowMs) {
-    try {
-      disk.write(NEXT, JournalFormat.encode(memory));
-      disk.rename(NEXT, FILE);
-      unsaved = null;
-      retryAtMs = NEVER;
-      failure = "";
-    } catch (IOException e) {
-      failed(e, nowMs);
-      // A full disk can still delete. The old file would call a finished incident in again.
-      Memory.Stored incident = memory.incident();
-      if (memory.waiting() == null && (incident == null || incident.stage() == Memory.Stage.OVER)) {
-        tryDelete(FILE);
-        tryDelete(NEXT);
+      if (!holdsIncident || owesCall(memory)) {
+        throw e;
       }
+      // Some file systems need free space even to overwrite. The old state would dial again.
+      disk.delete(FILE);
+      holdsIncident = false;
+      known = NO_FILE;
+      writeBoth(block);
     }
+    holdsIncident = hasIncident(memory);
+    written = memory;
   }
 
-  private boolean tryDelete(String name) {
-    try {
-      disk.delete(name);
-      return true;
-    } catch (IOException e) {
-      return false;
-    }
+  private void writeBoth(byte[] block) throws IOException {
+    disk.write(FILE, BLOCK, block);
+    disk.delete(FORMAT_1_NEXT);
+    disk.write(FILE, 0, block);
+    byte[] both = Arrays.copyOf(block, 2 * BLOCK);
+    System.arraycopy(block, 0, both, BLOCK, BLOCK);
+    known = both;
   }
 
-  private void failed(IOException cause, long nowMs) {
-    failure = "the journal cannot be kept: " + cause.getMessage();
-    retryAtMs = nowMs + RETRY_MS;
+  static boolean hasIncident(Memory memory) {
+    return memory.incidents().current() != null || memory.incidents().waiting() != null;
   }
 
-  private void report() {
-    if (failure.isEmpty() && damage.isEmpty()) {
-      faults.clear(Fault.STORAGE);
-    } else {
-      faults.raise(Fault.STORAGE, failure.isEmpty() ? damage : failure);
-    }
+  private static boolean owesCall(Memory memory) {
+    StoredIncident current = memory.incidents().current();
+    return memory.incidents().waiting() != null
+        || (current != null && !current.progress().stage().isOver());
   }
 }

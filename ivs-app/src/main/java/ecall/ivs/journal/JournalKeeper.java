@@ -3,151 +3,132 @@ package ecall.ivs.journal;
 import ecall.ivs.call.Memory;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
-import ecall.vehicle.device.Reopener;
+import ecall.ivs.incident.CallSettings;
+import ecall.ivs.time.Uptime;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
-/** Runs the {@link Journal} on its own thread. Its queue holds one memory: the latest. */
-public final class JournalKeeper implements Reopener.Session {
-  /** A disk that takes longer at start is taken for dead, and the unit arms without it. */
-  static final long LOAD_TIMEOUT_MS = 2_000;
+/**
+ * Keeps the controller's latest {@link Memory} on the disk. Before each write it looks whether the
+ * journal is still its own, because the state folder may be mounted at any time. A journal that is
+ * not is given to the controller first.
+ */
+public final class JournalKeeper {
+  private static final Duration CHECK = Duration.ofSeconds(3);
 
-  private static final long CHECK_MS = 5_000;
+  /** A damaged file may hold an incident, so it is kept only long enough to be copied. */
+  static final Duration KEEP_DAMAGED = Duration.ofHours(1);
 
-  private final StateFolder folder;
-  private final FaultSink faults;
+  private final Disk disk;
   private final Journal journal;
-  private String diskTrouble = "";
-  private boolean started;
+  private final FaultSink faults;
+  private final Consumer<Memory> takeUp;
+  private volatile @Nullable Memory latest;
+  private volatile boolean inUseElsewhere;
+  private Uptime eraseDamagedAt = Uptime.NEVER;
+  private Uptime eraseUnreadAt = Uptime.NEVER;
+  private String damage = "";
 
-  // Guarded by this.
-  private @Nullable Memory loaded;
-  private @Nullable Memory next;
-  private boolean writing;
-  private boolean inUse;
-
-  public JournalKeeper(Path stateDir, FaultSink faults) {
+  /**
+   * {@code takeUp} gets each journal that this run did not write, and must {@link #store} what is
+   * to replace it. {@code runId} differs at each start, and is not 0.
+   */
+  public JournalKeeper(Disk disk, long runId, Consumer<Memory> takeUp, FaultSink faults) {
+    this.disk = disk;
+    this.takeUp = takeUp;
     this.faults = faults;
-    folder = new StateFolder(stateDir);
-    journal = new Journal(folder, new WithDiskCheck());
+    journal = new Journal(disk, runId);
   }
 
-  /** Waits briefly for what was stored. Null if another unit has the folder. */
-  public synchronized @Nullable Memory awaitLoaded() throws InterruptedException {
-    long deadlineMs = nowMs() + LOAD_TIMEOUT_MS;
-    while (loaded == null && !inUse && nowMs() < deadlineMs) {
-      wait(LOAD_TIMEOUT_MS / 10);
-    }
-    if (inUse) {
-      return null;
-    }
-    Memory memory = loaded;
-    loaded = Memory.EMPTY;
-    if (memory == null) {
-      faults.raise(Fault.STORAGE, "the disk did not answer at start");
-      store(Memory.EMPTY); // What it holds would otherwise never be erased.
-      return Memory.EMPTY;
-    }
-    return memory;
+  /** Never waits. Only the latest is kept. */
+  public void store(Memory memory) {
+    latest = memory;
   }
 
-  /** Never waits. */
-  public synchronized void store(Memory memory) {
-    next = memory;
-    notifyAll();
+  public boolean hasUnwritten() {
+    Memory memory = latest;
+    return memory != null && !journal.holds(memory);
   }
 
-  /** Waits until what was given has been written, or has failed, but no longer than that. */
-  public synchronized void flush(long timeoutMs) throws InterruptedException {
-    long deadlineMs = nowMs() + timeoutMs;
-    while ((next != null || writing) && nowMs() < deadlineMs) {
-      wait(timeoutMs / 10 + 1);
-    }
+  /** Whether another unit has the folder. */
+  public boolean inUseElsewhere() {
+    return inUseElsewhere;
   }
 
-  @Override
-  public void run() throws IOException {
+  /** Does all the I/O, on one thread. Returns when to call again if nothing is stored before. */
+  public Uptime work(Uptime now) {
     try {
-      if (!started && !load()) {
-        return;
-      }
-      while (true) {
-        checkDisk();
-        journal.tick(nowMs());
-        Memory memory = take(Math.min(journal.deadlineMs(), nowMs() + CHECK_MS));
-        if (memory != null) {
-          journal.store(memory, nowMs());
-        }
-      }
-    } catch (InterruptedException e) {
-      folder.close();
-    }
-  }
-
-  private boolean load() {
-    boolean ours = true;
-    try {
-      ours = folder.claim();
-    } catch (IOException e) {
-      // The first check reports it. A read-only disk can still be read.
-    }
-    Memory memory = ours ? journal.load(nowMs()) : null;
-    started = ours;
-    synchronized (this) {
-      inUse = !ours;
-      loaded = loaded == null ? memory : loaded;
-      notifyAll();
-    }
-    return ours;
-  }
-
-  private void checkDisk() {
-    try {
-      folder.check();
-      diskTrouble = "";
-    } catch (IOException e) {
-      diskTrouble = String.valueOf(e.getMessage());
-    }
-  }
-
-  private synchronized @Nullable Memory take(long deadlineMs) throws InterruptedException {
-    writing = false;
-    notifyAll();
-    while (next == null && nowMs() < deadlineMs) {
-      wait(Math.max(1, deadlineMs - nowMs()));
-    }
-    Memory memory = next;
-    next = null;
-    writing = memory != null;
-    return memory;
-  }
-
-  @Override
-  public void failed(Throwable cause) {
-    LoggerFactory.getLogger("journal").error("the journal failed, and starts again", cause);
-    faults.raise(Fault.CONTROL_UNIT, "the journal failed");
-  }
-
-  private static long nowMs() {
-    return System.nanoTime() / 1_000_000;
-  }
-
-  /** The journal knows of a bad disk only once it writes; the check knows sooner. */
-  private final class WithDiskCheck implements FaultSink {
-    @Override
-    public void raise(Fault fault, String cause) {
-      faults.raise(fault, cause);
-    }
-
-    @Override
-    public void clear(Fault fault) {
-      if (diskTrouble.isEmpty()) {
-        faults.clear(fault);
+      claimAndRead(now);
+      write();
+      eraseDamaged(now);
+      disk.check();
+      if (damage.isEmpty()) {
+        faults.clear(Fault.STORAGE);
       } else {
-        faults.raise(fault, diskTrouble);
+        faults.raise(Fault.STORAGE, damage);
       }
+    } catch (IOException e) {
+      Memory failed = latest;
+      String cause = "the journal cannot be kept: " + e.getMessage();
+      if (failed != null && Journal.hasIncident(failed)) {
+        faults.raiseUnlogged(Fault.STORAGE, cause); // The log would show when the eCall was.
+      } else {
+        faults.raise(Fault.STORAGE, cause);
+      }
+    }
+    return now.plus(CHECK);
+  }
+
+  private void claimAndRead(Uptime now) throws IOException {
+    try {
+      inUseElsewhere = !disk.claim();
+    } catch (IOException readOnly) {
+      read(now);
+      throw readOnly;
+    }
+    if (inUseElsewhere) {
+      throw new IOException("another unit has the state folder");
+    }
+    read(now);
+  }
+
+  private void read(Uptime now) throws IOException {
+    Journal.Found found;
+    try {
+      found = journal.readIfChanged();
+    } catch (IOException e) {
+      // Whatever an unreadable journal holds is too old to be dialled by then, and must be erased.
+      eraseUnreadAt = Uptime.earlier(eraseUnreadAt, now.plus(CallSettings.MAX_ERASE_AFTER));
+      if (now.hasReached(eraseUnreadAt)) {
+        disk.delete(Journal.FILE);
+      }
+      throw e;
+    }
+    eraseUnreadAt = Uptime.NEVER;
+    if (found == null) {
+      return;
+    }
+    if (!found.damage().isEmpty() || damage.isEmpty()) {
+      damage = found.damage();
+      eraseDamagedAt = damage.isEmpty() ? now : now.plus(KEEP_DAMAGED);
+    }
+    takeUp.accept(found.memory());
+  }
+
+  private void write() throws IOException {
+    Memory memory = latest;
+    if (memory != null && !journal.holds(memory)) {
+      journal.write(memory);
+    }
+  }
+
+  private void eraseDamaged(Uptime now) throws IOException {
+    if (now.hasReached(eraseDamagedAt)) {
+      disk.delete(Journal.DAMAGED);
+      eraseDamagedAt = Uptime.NEVER;
+      damage = "";
     }
   }
 }

@@ -7,46 +7,49 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The real {@code state_dir}. Only the unit's user can read its files. */
-final class StateFolder implements Disk, AutoCloseable {
+public final class StateFolder implements Disk, AutoCloseable {
+  private static final String LOCK = "lock";
   private static final long MIN_FREE_BYTES = 16 << 10;
 
-  private final Path folder;
-  private @Nullable FileChannel lock;
+  /** A file that is held open, with its device and inode. */
+  private record Held(FileChannel channel, Object key) {}
 
-  StateFolder(Path folder) {
+  private final Path folder;
+  private @Nullable Held lock;
+  private @Nullable Held written;
+
+  public StateFolder(Path folder) {
     this.folder = folder;
   }
 
-  /**
-   * Makes the folder if it is missing, and locks it for as long as this process lives.
-   *
-   * @return false if another unit has it
-   */
-  boolean claim() throws IOException {
-    if (!Files.isDirectory(folder)) {
-      close();
-      create();
-    }
-    if (lock != null) {
+  @Override
+  public boolean claim() throws IOException {
+    if (lock != null && lock.key.equals(keyOf(LOCK))) {
       return true;
     }
-    FileChannel channel = open("lock");
+    if (!Files.isDirectory(folder)) {
+      create();
+    }
+    Held earlier = lock;
+    Held opened = open(LOCK);
     try {
-      lock = channel.tryLock() == null ? null : channel;
+      lock = opened.channel.tryLock() == null ? null : opened;
     } catch (OverlappingFileLockException e) {
       lock = null;
     } finally {
-      if (lock == null) {
-        channel.close();
-      }
+      close(lock == opened ? null : opened);
+      close(earlier);
     }
     return lock != null;
   }
@@ -64,9 +67,8 @@ final class StateFolder implements Disk, AutoCloseable {
     }
   }
 
-  /** Finds out, without writing, whether a write would fail. */
-  void check() throws IOException {
-    mustClaim();
+  @Override
+  public void check() throws IOException {
     if (!Files.isWritable(folder)) {
       throw new IOException(folder + " is read-only");
     }
@@ -75,18 +77,21 @@ final class StateFolder implements Disk, AutoCloseable {
     }
   }
 
-  private void mustClaim() throws IOException {
-    if (!claim()) {
-      throw new IOException(folder + " is in use by another unit");
-    }
+  private @Nullable Object keyOf(String name) throws IOException {
+    Path file = folder.resolve(name);
+    return Files.exists(file)
+        ? Files.readAttributes(file, BasicFileAttributes.class).fileKey()
+        : null;
   }
 
-  private FileChannel open(String name) throws IOException {
+  private Held open(String name) throws IOException {
     try {
-      return FileChannel.open(
-          folder.resolve(name),
-          Set.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE),
-          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+      FileChannel channel =
+          FileChannel.open(
+              folder.resolve(name),
+              Set.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE),
+              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+      return new Held(channel, Objects.requireNonNullElse(keyOf(name), channel));
     } catch (AccessDeniedException e) {
       throw new IOException(e.getFile() + " may not be written by this user", e);
     }
@@ -95,33 +100,62 @@ final class StateFolder implements Disk, AutoCloseable {
   @Override
   public byte @Nullable [] read(String name, int maxBytes) throws IOException {
     Path file = folder.resolve(name);
-    if (!Files.exists(file)) {
+    try {
+      if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
+        return new byte[] {'?'}; // It is no journal, and a pipe would never open.
+      }
+      try (InputStream in = Files.newInputStream(file)) {
+        return in.readNBytes(maxBytes);
+      }
+    } catch (NoSuchFileException e) {
       return null;
-    }
-    if (!Files.isRegularFile(file)) {
-      return new byte[0]; // Foreign, like any other that is no journal. A pipe would never open.
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return in.readNBytes(maxBytes);
     } catch (AccessDeniedException e) {
       throw new IOException(file + " may not be read by this user", e);
     }
   }
 
   @Override
-  public void write(String name, byte[] bytes) throws IOException {
-    mustClaim();
-    delete(name);
-    try (FileChannel file = open(name)) {
-      for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
-        file.write(rest);
+  public void write(String name, int offset, byte[] bytes) throws IOException {
+    if (lock == null || !lock.key.equals(keyOf(LOCK))) {
+      throw new IOException(folder + " has been replaced, and has not been read yet");
+    }
+    Held earlier = written;
+    Held file = earlier != null && earlier.key.equals(keyOf(name)) ? earlier : open(name);
+    written = file;
+    try {
+      // A hole before the offset would need free space when it is written.
+      long size = file.channel.size();
+      writeFully(file.channel, size, new byte[(int) Math.max(0, offset - size)]);
+      writeFully(file.channel, offset, bytes);
+      file.channel.force(true);
+      if (file != earlier) {
+        syncFolder();
       }
-      file.force(true);
+    } finally {
+      if (earlier != null && file != earlier) {
+        blank(earlier);
+      }
+    }
+  }
+
+  private static void writeFully(FileChannel file, long offset, byte[] bytes) throws IOException {
+    for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
+      file.write(rest, offset + rest.position());
+    }
+  }
+
+  /** A file that a mount has hidden would never be erased, and would be read at the next boot. */
+  private static void blank(Held hidden) {
+    try (FileChannel channel = hidden.channel) {
+      channel.truncate(0).force(true);
+    } catch (IOException e) {
+      // Its disk has gone.
     }
   }
 
   @Override
   public void rename(String from, String to) throws IOException {
+    forgetWritten(from);
     Files.move(folder.resolve(from), folder.resolve(to), StandardCopyOption.ATOMIC_MOVE);
     syncFolder();
   }
@@ -130,8 +164,16 @@ final class StateFolder implements Disk, AutoCloseable {
   public void delete(String name) throws IOException {
     Path file = folder.resolve(name);
     if (Files.exists(file)) {
+      forgetWritten(name);
       Files.delete(file);
       syncFolder();
+    }
+  }
+
+  private void forgetWritten(String name) throws IOException {
+    if (written != null && written.key.equals(keyOf(name))) {
+      close(written);
+      written = null;
     }
   }
 
@@ -143,10 +185,15 @@ final class StateFolder implements Disk, AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    FileChannel held = lock;
+    close(written);
+    close(lock);
+    written = null;
     lock = null;
+  }
+
+  private static void close(@Nullable Held held) throws IOException {
     if (held != null) {
-      held.close();
+      held.channel.close();
     }
   }
 }

@@ -1,5 +1,6 @@
 /**
- * What the controller remembers across a power cut. Start with {@link ecall.ivs.journal.Journal}.
+ * What the controller remembers across a power cut. Start with {@link
+ * ecall.ivs.journal.JournalKeeper}.
  */
 @NullMarked
 package ecall.ivs.journal;

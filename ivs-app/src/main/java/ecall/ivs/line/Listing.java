@@ -26,7 +26,11 @@ public record Listing(
     RINGING,
     DIALLING,
     ALERTING,
-    ACTIVE
+    ACTIVE;
+
+    boolean isBefore(State other) {
+      return compareTo(other) < 0;
+    }
   }
 
   public Listing withType(@Nullable CallType ecall) {
@@ -35,11 +39,15 @@ public record Listing(
 
   /** Whether a call is being set up from here, or is connected. */
   public boolean up() {
-    return state.compareTo(State.DIALLING) >= 0;
+    return !state.isBefore(State.DIALLING);
   }
 
-  /** Whether it goes to the emergency services. Modules list those with no number, too. */
+  public boolean ringing() {
+    return state == State.RINGING;
+  }
+
+  /** Whether its number or its type shows that it goes to the emergency services. */
   public boolean emergency() {
-    return type != null ? type.emergency() : !incoming && (emergencyNumber || number.isEmpty());
+    return type != null ? type.emergency() : !incoming && emergencyNumber;
   }
 }

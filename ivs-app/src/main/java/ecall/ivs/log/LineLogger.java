@@ -1,5 +1,6 @@
 package ecall.ivs.log;
 
+import ecall.ivs.time.Clocks;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
@@ -67,6 +68,6 @@ final class LineLogger extends LegacyAbstractLogger {
       @Nullable Object @Nullable [] arguments,
       @Nullable Throwable error) {
     LogWriter.STANDARD_ERROR.offer(
-        new Entry(System.currentTimeMillis(), level, name, pattern, arguments, error));
+        new Entry(Clocks.systemUtcMs(), level, name, pattern, arguments, error));
   }
 }

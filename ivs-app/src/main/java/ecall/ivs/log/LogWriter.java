@@ -1,5 +1,6 @@
 package ecall.ivs.log;
 
+import ecall.ivs.time.Clocks;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -12,7 +13,7 @@ import org.slf4j.event.Level;
 public final class LogWriter implements Runnable {
   static final int MAX_QUEUED = 1_000;
   static final LogWriter STANDARD_ERROR = new LogWriter(new FileOutputStream(FileDescriptor.err));
-  private static final long FLUSH_TIMEOUT_NANOS = 500_000_000;
+  private static final long FLUSH_TIMEOUT_MS = 500;
 
   private final OutputStream out;
   private final ArrayDeque<Entry> queue = new ArrayDeque<>();
@@ -44,9 +45,9 @@ public final class LogWriter implements Runnable {
   }
 
   private synchronized void drain() {
-    long deadline = System.nanoTime() + FLUSH_TIMEOUT_NANOS;
+    long deadline = Clocks.monotonicMs() + FLUSH_TIMEOUT_MS;
     try {
-      while (!queue.isEmpty() && System.nanoTime() < deadline) {
+      while (!queue.isEmpty() && Clocks.monotonicMs() < deadline) {
         wait(10);
       }
     } catch (InterruptedException e) {
@@ -79,7 +80,7 @@ public final class LogWriter implements Runnable {
     queue.removeFirst();
     if (queue.isEmpty() && dropped > 0) {
       String text = dropped + " lines were dropped while the log was not being read";
-      queue.add(new Entry(System.currentTimeMillis(), Level.WARN, "log", text, null, null));
+      queue.add(new Entry(Clocks.systemUtcMs(), Level.WARN, "log", text, null, null));
       dropped = 0;
     }
   }

@@ -3,16 +3,15 @@ package ecall.ivs.modem;
 import ecall.ivs.at.Answer;
 import ecall.ivs.at.Line;
 import ecall.ivs.line.CallType;
-import ecall.ivs.line.Cause;
 import ecall.ivs.line.Listing;
 import ecall.ivs.line.Listing.State;
+import ecall.ivs.line.Phone.Reply;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the answers to {@code +CLCC}, {@code +CECALL?} and {@code +CEER}. */
+/** Reads the answers to {@code +CLCC} and {@code +CECALL?}, and the refusals of a dial. */
 final class CallReports {
-  private static final int MAX_CAUSE = 127;
 
   private CallReports() {}
 
@@ -58,32 +57,44 @@ final class CallReports {
     return null;
   }
 
-  /** TS 27.007 6.10 leaves the form to the maker: words, numbers, or both. */
-  static Cause cause(Answer answer) {
-    Line line = answer.line("+CEER");
-    if (line == null) {
-      return Cause.UNKNOWN;
+  /** Sorts the final code of a dial or an update. */
+  static Reply reply(Answer answer) {
+    return switch (answer.result()) {
+      case OK -> Reply.TAKEN;
+      case ERROR -> Reply.NOT_SUPPORTED;
+      case CME_ERROR -> isPassing(answer.detail()) ? Reply.NOT_NOW : Reply.NOT_SUPPORTED;
+      case BUSY, NO_ANSWER, NO_DIALTONE -> Reply.NOT_NOW;
+      case NO_CARRIER -> Reply.FAILED;
+      case SILENCE, DROPPED -> Reply.SILENCE;
+    };
+  }
+
+  /**
+   * The errors of TS 27.007 9.2, and the makers' "please wait", that say nothing of the command.
+   */
+  private static boolean isPassing(String error) {
+    String words = error.toLowerCase(Locale.ROOT);
+    return switch (words) {
+      case "14", "30", "31", "122", "134", "314", "331", "332", "515" -> true;
+      default ->
+          containsAny(
+              words,
+              "busy",
+              "no network",
+              "timeout",
+              "congestion",
+              "wait",
+              "not ready",
+              "temporar");
+    };
+  }
+
+  static boolean containsAny(String text, String... parts) {
+    for (String part : parts) {
+      if (text.contains(part)) {
+        return true;
+      }
     }
-    String text = String.join(",", line.fields());
-    String words = text.toLowerCase(Locale.ROOT);
-    // Of several numbers, the first tells which layer reports, and the second is the cause.
-    int code = line.number(1) >= 0 ? line.number(1) : line.number(0);
-    if (code == Cause.NORMAL_CLEARING
-        || words.contains("normal call clearing")
-        || words.contains("normal clearing")) {
-      return new Cause(Cause.Kind.CLEARED, Cause.NORMAL_CLEARING, text);
-    }
-    if (code > 0) {
-      return new Cause(Cause.Kind.OTHER, code <= MAX_CAUSE ? code : -1, text);
-    }
-    boolean nothing =
-        code == 0
-            || words.isEmpty()
-            || words.equals("0,-1")
-            || words.contains("no report")
-            || words.contains("no cause")
-            || words.contains("no error")
-            || words.contains("unknown");
-    return nothing ? Cause.UNKNOWN : new Cause(Cause.Kind.OTHER, -1, text);
+    return false;
   }
 }

@@ -4,10 +4,16 @@ import ecall.ivs.at.Answer;
 import ecall.ivs.at.Command;
 import ecall.ivs.at.Command.Rank;
 import ecall.ivs.line.CallType;
+import ecall.ivs.line.Capabilities;
+import ecall.ivs.line.Dial;
 import ecall.ivs.line.Listing;
 import ecall.ivs.line.Phone;
+import ecall.ivs.profile.Profile;
+import ecall.msd.Msd;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -15,17 +21,20 @@ import org.jspecify.annotations.Nullable;
 final class ModemPhone implements Phone {
   private static final long QUESTION_TIMEOUT_MS = 1_000;
   private static final long ACTION_TIMEOUT_MS = 4_000;
+  private static final long ONLY_TRY_TIMEOUT_MS = 60_000;
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
   private final Modem modem;
   private final Dialect dialect;
+  private final Capabilities capabilities;
   private final Predicate<String> emergencyNumber;
   private final Request dial;
   private final Request update;
   private final Request listing;
   private final Request cause;
 
-  ModemPhone(Modem modem, Dialect dialect, Predicate<String> emergencyNumber) {
+  ModemPhone(Modem modem, Profile profile, Dialect dialect, Predicate<String> emergencyNumber) {
+    capabilities = capabilitiesOf(profile);
     this.modem = modem;
     this.dialect = dialect;
     this.emergencyNumber = emergencyNumber;
@@ -36,33 +45,72 @@ final class ModemPhone implements Phone {
   }
 
   @Override
-  public boolean preloadsMsd() {
-    return dialect.preloads();
+  public Capabilities capabilities() {
+    return capabilities;
+  }
+
+  private static Capabilities capabilitiesOf(Profile profile) {
+    Set<CallType> types = profile.hasEcall() ? Set.of(CallType.values()) : Set.of();
+    Profile.Load load = profile.load();
+    return new Capabilities(
+        profile.usable(),
+        types,
+        types,
+        false,
+        load != null,
+        load != null && load.inAdvance(),
+        !profile.reports().getOrDefault(Profile.Report.ACCEPTED, List.of()).isEmpty());
   }
 
   @Override
-  public void dialEcall(CallType type, byte @Nullable [] msd, long timeoutMs) {
-    if (msd == null) {
-      start("+CECALL=" + type.code(), timeoutMs);
-    } else if (dialect.preloads()) {
-      Command.Then loaded =
-          (answer, nowMs) -> {
-            if (answer.ok()) {
-              dialEcall(type, null, timeoutMs);
-            } else {
-              told(answer.refused() ? Outcome.REFUSED : Outcome.NOT_DIALLED, answer, nowMs);
-            }
-          };
-      dial.send(dialect.handOver(type, HEX.formatHex(msd), timeoutMs, dial.then(loaded)));
-    } else {
-      Command.Then then = dial.then(this::dialled);
-      dial.send(dialect.handOver(type, HEX.formatHex(msd), timeoutMs, then).startingCall());
+  public boolean registered() {
+    return switch (modem.network().registration()) {
+      case NONE, SEARCHING, DENIED -> false;
+      case UNKNOWN, EMERGENCY_ONLY, HOME, ROAMING -> true;
+    };
+  }
+
+  @Override
+  public boolean hasUsableSim() {
+    return modem.sim() != SimState.ABSENT && modem.sim() != SimState.LOCKED;
+  }
+
+  @Override
+  public boolean isEmergencyNumber(String number) {
+    return emergencyNumber.test(number);
+  }
+
+  @Override
+  public void dial(Dial what) {
+    if (what instanceof Dial.Ecall ecall) {
+      Msd msd = ecall.msd();
+      dialEcall(ecall.type(), msd == null ? null : msd.encode());
+    } else if (what instanceof Dial.Voice voice) {
+      dialNumber(voice.number(), voice.onlyTry() ? ONLY_TRY_TIMEOUT_MS : ACTION_TIMEOUT_MS);
     }
     modem.callBegins();
   }
 
-  @Override
-  public void dialNumber(String number, long timeoutMs) {
+  private void dialEcall(CallType type, byte @Nullable [] msd) {
+    if (msd == null) {
+      start("+CECALL=" + type.code(), ACTION_TIMEOUT_MS);
+    } else if (dialect.preloads()) {
+      Command.Then loaded =
+          (answer, nowMs) -> {
+            if (answer.ok()) {
+              dialEcall(type, null);
+            } else {
+              told(answer.refused() ? CallReports.reply(answer) : Reply.NOT_SENT, answer, nowMs);
+            }
+          };
+      dial.send(dialect.handOver(type, HEX.formatHex(msd), ACTION_TIMEOUT_MS, dial.then(loaded)));
+    } else {
+      Command.Then then = dial.then(this::dialled);
+      dial.send(dialect.handOver(type, HEX.formatHex(msd), ACTION_TIMEOUT_MS, then).startingCall());
+    }
+  }
+
+  private void dialNumber(String number, long timeoutMs) {
     for (int i = 0; i < number.length(); i++) {
       char c = number.charAt(i);
       if ((c < '0' || c > '9') && (c != '+' || i > 0)) {
@@ -70,7 +118,6 @@ final class ModemPhone implements Phone {
       }
     }
     start("D" + number + ";", timeoutMs);
-    modem.callBegins();
   }
 
   @Override
@@ -89,10 +136,10 @@ final class ModemPhone implements Phone {
   }
 
   private void dialled(Answer answer, long nowMs) {
-    told(outcome(answer), answer, nowMs);
+    told(CallReports.reply(answer), answer, nowMs);
   }
 
-  private void told(Outcome outcome, Answer answer, long nowMs) {
+  private void told(Reply reply, Answer answer, long nowMs) {
     if (modem.restarted() && !answer.ok()) {
       modem.recover(nowMs); // A module that is restarting has refused nothing.
       return;
@@ -100,25 +147,19 @@ final class ModemPhone implements Phone {
     String code = answer.result().name().replace('_', ' ');
     // The module's own words could quote the command, and with it the MSD.
     String detail = answer.detail().length() > 40 ? "" : answer.detail().toLowerCase(Locale.ROOT);
-    modem.events().dialAnswered(outcome, detail.isEmpty() ? code : code + ": " + detail, nowMs);
     if (answer.ok()) {
       modem.callTaken();
+    } else if (answer.refused()) {
+      modem.callRefused();
     }
-  }
-
-  private static Outcome outcome(Answer answer) {
-    return switch (answer.result()) {
-      case OK -> Outcome.TAKEN;
-      case ERROR, CME_ERROR -> Outcome.REFUSED;
-      case NO_CARRIER, BUSY, NO_ANSWER, NO_DIALTONE -> Outcome.FAILED;
-      case SILENCE, DROPPED -> Outcome.SILENCE;
-    };
+    modem.events().dialAnswered(reply, detail.isEmpty() ? code : code + ": " + detail, nowMs);
   }
 
   @Override
   public void update(CallType type, byte[] msd) {
     Command.Then then =
-        update.then((answer, nowMs) -> modem.events().updateAnswered(outcome(answer), nowMs));
+        update.then(
+            (answer, nowMs) -> modem.events().updateAnswered(CallReports.reply(answer), nowMs));
     update.send(dialect.handOver(type, HEX.formatHex(msd), ACTION_TIMEOUT_MS, then));
   }
 
@@ -153,7 +194,7 @@ final class ModemPhone implements Phone {
 
   @Override
   public void survey() {
-    listing.ask("+CLCC", Rank.URGENT, QUESTION_TIMEOUT_MS, this::surveyed);
+    listing.ask("+CLCC", Rank.CALL, QUESTION_TIMEOUT_MS, this::surveyed);
   }
 
   private void surveyed(Answer calls, long nowMs) {
@@ -164,7 +205,7 @@ final class ModemPhone implements Phone {
     }
     listing.ask(
         "+CECALL?",
-        Rank.URGENT,
+        Rank.CALL,
         QUESTION_TIMEOUT_MS,
         (answer, laterMs) -> listed(found.withType(CallReports.ecallInProgress(answer)), laterMs));
   }
@@ -178,9 +219,9 @@ final class ModemPhone implements Phone {
   public void askCause() {
     cause.ask(
         "+CEER",
-        Rank.URGENT,
+        Rank.CALL,
         QUESTION_TIMEOUT_MS,
-        (answer, nowMs) -> modem.events().causeTold(CallReports.cause(answer), nowMs));
+        (answer, nowMs) -> modem.events().causeTold(CauseReport.read(answer), nowMs));
   }
 
   @Override

@@ -104,6 +104,9 @@ final class NetworkWatch {
     features.each(feature -> feature.networkChanged(next, nowMs));
     if (best.compareTo(Registration.EMERGENCY_ONLY) >= 0) {
       modem.events().networkFound(nowMs);
+    } else if (best != Registration.UNKNOWN
+        && before.registration().compareTo(Registration.EMERGENCY_ONLY) >= 0) {
+      modem.events().networkLost(nowMs);
     }
   }
 

@@ -1,152 +1,167 @@
 package ecall.ivs.unit;
 
 import ecall.ivs.call.CallStatus;
+import ecall.ivs.call.CallStatus.State;
 import ecall.ivs.call.Controller;
+import ecall.ivs.call.IncidentRecord;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
 import ecall.ivs.modem.Modem;
-import ecall.vehicle.device.Reopener;
-import java.util.concurrent.locks.LockSupport;
+import ecall.ivs.time.Uptime;
+import java.time.Duration;
+import java.util.function.BiConsumer;
 import java.util.function.LongFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 
 /**
- * Lets one thread at a time run the controller and the modem, and is the thread of their timers. An
- * event runs on the thread that brings it, so a crash frame is dialled without a queue.
+ * Lets one thread at a time run the controller and the modem. An event runs on the thread that
+ * brings it, so a crash frame is dialled without a queue.
  */
-final class Core implements Reopener.Session {
-  private static final long STALLED_MS = 5_000;
-  private static final long FAILURE_PAUSE_MS = 250;
-  private static final long RIGHT_OF_WAY_NANOS = 1_000_000;
+public final class Core {
+  /** The clocks are read this often during an incident, and this seldom at other times. */
+  private static final Duration BUSY_TICK = Duration.ofSeconds(1);
 
-  /** Something for the state machines, which gets the monotonic time. */
-  interface Event {
+  private static final Duration IDLE_TICK = Duration.ofSeconds(5);
+  private static final Duration STALLED = Duration.ofSeconds(10);
+  private static final Duration FAILURE_PAUSE = Duration.ofMillis(250);
+
+  /** Something for the modem, which gets the running time in milliseconds. */
+  public interface Event {
     void at(long nowMs);
   }
 
-  final Controller controller;
-  final Modem modem;
+  /** Hears of what other threads wait for. No method may wait. */
+  public interface Listener {
+    /** The call's state has changed, or whether it is failing. */
+    void callChanged();
 
-  private final HeldRecords records;
+    /** {@link #tick} is due before the time that it last returned. */
+    void tickDueSooner();
+  }
+
+  public final Modem modem;
+  private final Controller controller;
+  private final Supplier<Uptime> clock;
   private final FaultSink faults;
-  private final Runnable changed;
-  private final Event tick = this::tick;
-  private volatile CallStatus.State state = CallStatus.State.IDLE;
-  private volatile long tickedAtMs = nowMs();
-  private @Nullable Thread timers;
-  private long wakeAtMs;
-  private long calmAtMs = Long.MIN_VALUE;
+  private final Listener listener;
+  private volatile State state = State.IDLE;
+  private volatile boolean failing;
+  private volatile Uptime lastGoodTick;
+  private Uptime nextTick;
+  private Uptime pauseEnds;
   private boolean stopped;
 
-  /** {@code changed} hears of each new state of the call, and must not wait. */
-  Core(
-      Controller controller, Modem modem, HeldRecords records, FaultSink faults, Runnable changed) {
+  public Core(
+      Controller controller,
+      Modem modem,
+      Supplier<Uptime> clock,
+      FaultSink faults,
+      Listener listener) {
     this.controller = controller;
-    this.records = records;
     this.modem = modem;
+    this.clock = clock;
     this.faults = faults;
-    this.changed = changed;
-    modem.reportTo(controller);
+    this.listener = listener;
+    lastGoodTick = clock.get();
+    nextTick = lastGoodTick;
+    pauseEnds = lastGoodTick;
+    modem.reportTo(controller.moduleEvents());
   }
 
-  static long nowMs() {
-    return System.nanoTime() / 1_000_000;
+  public void handle(Event event) {
+    tell((unused, now) -> event.at(now.ms()));
   }
 
-  void handle(Event event) {
-    if (apply(event)) {
-      // The threads that a record wakes would take the processor from the dial on its way out.
-      LockSupport.parkNanos(RIGHT_OF_WAY_NANOS);
-    }
-    passOn();
-  }
-
-  /** Returns whether the event has left records. */
-  synchronized boolean apply(Event event) {
+  /** Gives the controller an event. */
+  public synchronized void tell(BiConsumer<Controller, Uptime> event) {
     if (stopped) {
-      return false;
+      return;
     }
-    long nowMs = nowMs();
+    Uptime now = clock.get();
     try {
-      modem.setTime(nowMs);
-      event.at(nowMs);
+      modem.setTime(now.ms());
+      event.accept(controller, now);
     } catch (RuntimeException | StackOverflowError | LinkageError e) {
-      recover(e, nowMs);
+      recover(e, now);
     }
-    return !records.isEmpty();
-  }
-
-  private synchronized void passOn() {
-    records.release();
-    if (deadlineMs() < wakeAtMs) {
-      wakeAtMs = deadlineMs();
-      LockSupport.unpark(timers);
-    }
-    if (state != controller.state()) {
+    if (state != controller.state() || failing != controller.failing()) {
       state = controller.state();
-      changed.run();
+      failing = controller.failing();
+      listener.callChanged();
+    }
+    Uptime due = tickDue(now);
+    if (due.isBefore(nextTick)) {
+      nextTick = due;
+      listener.tickDueSooner();
     }
   }
 
   /** The incidents are kept. All else is learned again from the module, as after its restart. */
-  private void recover(Throwable cause, long nowMs) {
+  private void recover(Throwable cause, Uptime now) {
     failed(cause);
-    calmAtMs = nowMs + FAILURE_PAUSE_MS;
+    pauseEnds = now.plus(FAILURE_PAUSE);
     try {
-      modem.recover(nowMs);
+      modem.recover(now.ms());
     } catch (RuntimeException | StackOverflowError | LinkageError again) {
       failed(again);
     }
   }
 
-  synchronized <T> T read(LongFunction<T> question) {
-    return question.apply(nowMs());
+  void failed(Throwable cause) {
+    LoggerFactory.getLogger("unit").error("the controller failed, and starts again", cause);
+    faults.raise(Fault.CONTROL_UNIT, "the controller failed");
   }
 
-  CallStatus.State state() {
+  /** Runs the timers, and returns when to do so again. */
+  public synchronized Uptime tick() {
+    tell(
+        (unused, now) -> {
+          nextTick = now;
+          modem.tick(now.ms());
+          controller.tick(now);
+          lastGoodTick = now;
+        });
+    nextTick = stopped ? Uptime.NEVER : tickDue(clock.get());
+    return nextTick;
+  }
+
+  private Uptime tickDue(Uptime now) {
+    boolean busy = state != State.IDLE && state != State.AWAITING_CALL_BACK;
+    Uptime timers = Uptime.earlier(controller.deadline(), new Uptime(modem.deadlineMs()));
+    Uptime due = Uptime.earlier(timers, now.plus(busy ? BUSY_TICK : IDLE_TICK));
+    return due.isBefore(pauseEnds) ? pauseEnds : due;
+  }
+
+  /** Whether the timers still get their turn, and get through it without a failure. */
+  public boolean alive() {
+    return clock.get().isBefore(lastGoodTick.plus(STALLED));
+  }
+
+  /** Asks the modem and its features, while they stand still. */
+  public synchronized <T> T read(LongFunction<T> question) {
+    return question.apply(clock.get().ms());
+  }
+
+  public synchronized CallStatus status() {
+    return controller.status(clock.get());
+  }
+
+  public synchronized IncidentRecord incidentRecord() {
+    return controller.incidentRecord();
+  }
+
+  public State state() {
     return state;
   }
 
-  /** Whether the timers still get their turn, which they do at least once a second. */
-  boolean alive() {
-    return nowMs() - tickedAtMs < STALLED_MS;
+  public boolean failing() {
+    return failing;
   }
 
   /** Stores the running time, and then takes no more events. A call stays up. */
-  synchronized void stop() {
-    handle(controller::checkpoint);
+  public synchronized void stop() {
+    tell(Controller::checkpoint);
     stopped = true;
-  }
-
-  @Override
-  public void run() {
-    while (!Thread.currentThread().isInterrupted()) {
-      handle(tick);
-      tickedAtMs = nowMs();
-      LockSupport.parkNanos((nextWakeMs() - nowMs()) * 1_000_000);
-    }
-  }
-
-  private void tick(long nowMs) {
-    wakeAtMs = Long.MIN_VALUE;
-    modem.tick(nowMs);
-    controller.tick(nowMs);
-  }
-
-  private synchronized long nextWakeMs() {
-    timers = Thread.currentThread();
-    wakeAtMs = stopped ? nowMs() + STALLED_MS : deadlineMs();
-    return wakeAtMs;
-  }
-
-  private long deadlineMs() {
-    return Math.max(calmAtMs, Math.min(controller.deadlineMs(), modem.deadlineMs()));
-  }
-
-  @Override
-  public void failed(Throwable cause) {
-    LoggerFactory.getLogger("unit").error("the controller failed, and starts again", cause);
-    faults.raise(Fault.CONTROL_UNIT, "the controller failed");
   }
 }

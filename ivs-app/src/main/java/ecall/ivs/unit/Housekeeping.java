@@ -1,93 +1,88 @@
 package ecall.ivs.unit;
 
 import ecall.ivs.call.CallStatus.State;
+import ecall.ivs.call.Surroundings;
+import ecall.ivs.concurrent.Wakeup;
+import ecall.ivs.fleet.FleetLink;
 import ecall.ivs.health.Fault;
+import ecall.ivs.health.Faults;
 import ecall.ivs.health.Indicator;
 import ecall.ivs.health.Light;
-import ecall.ivs.health.PowerSettings;
-import ecall.ivs.health.PowerSupply;
+import ecall.ivs.time.Clocks;
+import ecall.ivs.time.Utc;
 import ecall.vehicle.device.Reopener;
 import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** The slow work beside the call: the lamp, the mute line, the battery and the fleet's status. */
+/**
+ * The slow work beside the call: it drives the lamp, and tells the fleet the faults and the date.
+ */
 final class Housekeeping implements Reopener.Session {
-  private static final long ROUND_MS = 2_000;
+  /** Nothing announces a new date, or the end of a public warning. */
+  private static final long ROUND_MS = 5_000;
 
-  private final Unit unit;
+  private final Lamp lamp;
   private final Indicator indicator;
-  private final @Nullable PowerSettings power;
+  private final Surroundings surroundings;
+  private final @Nullable FleetLink fleet;
+  private final Wakeup changes;
+  private final Faults faults;
+  private final CountDownLatch darkened = new CountDownLatch(1);
   private Set<Fault> told = Set.of();
-  private long roundAtMs = Long.MIN_VALUE;
 
-  Housekeeping(Unit unit) {
-    this.unit = unit;
-    indicator = new Indicator(unit.config.indicator(), unit.faults);
-    power = unit.config.power();
+  Housekeeping(
+      Lamp lamp,
+      Indicator indicator,
+      Surroundings surroundings,
+      @Nullable FleetLink fleet,
+      Wakeup changes) {
+    this.lamp = lamp;
+    this.indicator = indicator;
+    this.surroundings = surroundings;
+    this.fleet = fleet;
+    this.changes = changes;
+    faults = lamp.faults();
   }
 
   @Override
   public void run() {
     while (!Thread.currentThread().isInterrupted()) {
-      long nowMs = Core.nowMs();
-      if (nowMs >= roundAtMs) {
-        roundAtMs = nowMs + ROUND_MS;
-        checkPower();
+      if (fleet != null) {
+        tell(fleet);
       }
-      Set<Fault> faults = unit.faults.current().keySet();
-      tellFleet(faults, nowMs);
-      State state = unit.core.state();
-      long beatMs = indicator.show(light(unit, state, !faults.isEmpty()), mutes(state), nowMs);
-      unit.bell.await(Math.min(beatMs, roundAtMs) - nowMs);
+      long nowMs = Clocks.monotonicMs();
+      State state = lamp.core().state();
+      Light light = lamp.light(state, lamp.core().failing());
+      long nextBeatMs = indicator.show(light, Lamp.mutes(state), nowMs);
+      changes.await(Math.min(nextBeatMs, nowMs + ROUND_MS) - nowMs);
     }
     indicator.darken(false);
-    unit.darkened.countDown();
+    darkened.countDown();
   }
 
-  private void checkPower() {
-    String trouble = power == null ? null : PowerSupply.trouble(power);
-    if (trouble == null) {
-      unit.faults.clear(Fault.POWER);
-    } else {
-      unit.faults.raise(Fault.POWER, trouble);
+  private void tell(FleetLink link) {
+    Set<Fault> now = faults.current().keySet();
+    if (!now.equals(told)) {
+      told = now;
+      link.faults(now);
+    }
+    Utc date = surroundings.today().gnss();
+    if (date != null && date.isConfirmed()) {
+      link.utc(date.ms());
     }
   }
 
-  private void tellFleet(Set<Fault> faults, long nowMs) {
-    if (unit.fleet == null) {
-      return;
-    }
-    if (!faults.equals(told)) {
-      told = faults;
-      unit.fleet.faults(faults);
-    }
-    long utcMs = unit.facts.gnssUtcMs(nowMs);
-    if (utcMs != 0) {
-      unit.fleet.utc(utcMs);
-    }
-  }
-
-  static Light light(Unit unit, State state, boolean faulty) {
-    return switch (state) {
-      case CONNECTED -> Light.CONNECTED;
-      case CANCELLABLE, WAITING, DIALLING -> Light.CALLING;
-      case IDLE, AWAITING_CALL_BACK -> {
-        if (unit.core.read(unit.warnings::alerting)) {
-          yield Light.WARNING;
-        }
-        yield faulty ? Light.FAULT : Light.READY;
-      }
-    };
-  }
-
-  static boolean mutes(State state) {
-    return state == State.DIALLING || state == State.CONNECTED;
+  /** After the thread has been interrupted, waits until it has turned the lamp off. */
+  boolean awaitDark(long timeoutMs) throws InterruptedException {
+    return darkened.await(timeoutMs, TimeUnit.MILLISECONDS);
   }
 
   @Override
   public void failed(Throwable cause) {
     LoggerFactory.getLogger("unit").error("the self-test failed, and starts again", cause);
-    unit.faults.raise(Fault.CONTROL_UNIT, "the self-test failed");
+    faults.raise(Fault.CONTROL_UNIT, "the self-test failed");
   }
 }

@@ -1,15 +1,18 @@
 package ecall.ivs.unit;
 
 import ecall.ivs.call.Controller;
+import ecall.ivs.call.Destinations;
 import ecall.ivs.call.IncidentEvent;
 import ecall.ivs.call.Memory;
 import ecall.ivs.call.Records;
+import ecall.ivs.call.Step;
 import ecall.ivs.call.Surroundings;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
 import ecall.ivs.incident.CallSettings;
 import ecall.ivs.modem.Modem;
 import ecall.ivs.modem.ModemSettings;
+import ecall.ivs.time.Clocks;
 import ecall.vehicle.bus.Impact;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
@@ -21,7 +24,7 @@ import java.util.Optional;
  * compiled. That controller's module, journal and fleet are this object: it is given no others, and
  * shares no lock with the real one.
  */
-final class Rehearsal implements Modem.Port, Records, FaultSink {
+final class Rehearsal implements Modem.Port, Records, FaultSink, Core.Listener {
   private static final Impact IMPACT =
       new Impact(
           Optional.of(Impact.Side.FRONT),
@@ -29,55 +32,63 @@ final class Rehearsal implements Modem.Port, Records, FaultSink {
           Optional.of(new Impact.DeltaV(100, 1, 1)));
 
   private final ArrayDeque<String> answers = new ArrayDeque<>();
-  private final HeldRecords records;
   private final Core core;
-  private boolean dialled;
   private int steps;
 
   private Rehearsal(CallSettings call, ModemSettings settings, Surroundings vehicle) {
     Modem modem = new Modem(settings, this, number -> false, this);
-    records = new HeldRecords(this);
     var controller =
-        new Controller(call, modem.phone(), vehicle, records, Memory.EMPTY, Core.nowMs());
-    core = new Core(controller, modem, records, this, new Bell());
+        new Controller(call, Destinations.NONE, modem.phone(), vehicle, this, Clocks.uptime());
+    core = new Core(controller, modem, Clocks::uptime, this, this);
   }
 
   /** Returns how many steps the incident took. */
   static int play(CallSettings call, ModemSettings real, VehicleFacts vehicle) {
-    var settings = new ModemSettings(real.device(), real.baud(), real.dialect(), List.of(), null);
+    var settings = new ModemSettings(real.device(), real.baud(), real.profile(), List.of(), null);
     return new Rehearsal(call, settings, vehicle.pretending(IMPACT)).play();
   }
 
   private int play() {
     core.handle(core.modem::portOpened);
     answer();
-    RehearsalBus.crash(new Senses(core, this));
+    RehearsalBus.crash(new VehicleEvents(core, () -> {}, this));
     answer();
-    answers.add("+CECN: 1\r\n#ECALLEV: 0\r\n#ECALLEV: 1\r\n");
+    answers.add("+CECN: 1\r\n");
     answer();
-    records.release();
     return steps;
   }
 
   private void answer() {
     for (String text = answers.poll(); text != null; text = answers.poll()) {
       byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
-      core.apply(nowMs -> core.modem.received(bytes, bytes.length, nowMs));
+      core.handle(nowMs -> core.modem.received(bytes, bytes.length, nowMs));
     }
   }
 
   @Override
   public void write(byte[] bytes) {
     String command = new String(bytes, StandardCharsets.ISO_8859_1);
-    dialled |= command.startsWith("AT+CECALL=") && !command.contains("?");
-    if (command.startsWith("AT#MSDSEND")) {
-      answers.add("> ");
-    } else if (command.startsWith("AT+CLCC") && dialled) {
+    if (command.startsWith("AT+CFUN?")) {
+      answers.add("+CFUN: 1\r\nOK\r\n");
+    } else if (command.startsWith("AT+CSQ")
+        || command.startsWith("AT+CPIN?")
+        || command.startsWith("AT+CREG?")) {
+      answers.add("ERROR\r\n");
+    } else if (command.startsWith("AT+CLCC") && steps > 0) {
       answers.add("+CLCC: 1,0,0,0,0\r\nOK\r\n");
     } else if (bytes.length > 1) {
       answers.add("OK\r\n");
     }
   }
+
+  @Override
+  public void log(Step step) {}
+
+  @Override
+  public void callChanged() {}
+
+  @Override
+  public void tickDueSooner() {}
 
   @Override
   public void happened(IncidentEvent event) {

@@ -1,78 +1,107 @@
 package ecall.ivs.unit;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import ecall.ivs.call.IncidentRecord;
+import ecall.ivs.call.PlainCallRequest;
+import ecall.ivs.call.Surroundings;
 import ecall.ivs.control.ControlServer;
 import ecall.ivs.control.Reply;
 import ecall.ivs.failure.Failure;
+import ecall.ivs.incident.Mode;
 import ecall.ivs.incident.Trigger;
 import ecall.ivs.modem.SimState;
 import ecall.ivs.numbers.Destination;
 import ecall.ivs.numbers.EmergencyNumber;
+import ecall.ivs.numbers.EmergencyNumbers;
 import ecall.ivs.numbers.NumbersJson;
+import ecall.ivs.time.Clocks;
+import ecall.ivs.time.Utc;
+import ecall.ivs.warnings.PublicWarnings;
 import ecall.ivs.warnings.Warning;
 import ecall.ivs.warnings.WarningsJson;
+import ecall.msd.MsdBuilder;
 import java.io.IOException;
+import java.time.Instant;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.TimeUnit;
 
 /** Answers the control socket. JSON is made outside the core's lock, which a dial needs. */
-final class Requests implements ControlServer.Desk {
-  private final Unit unit;
-  private final Core core;
-
-  Requests(Unit unit) {
-    this.unit = unit;
-    core = unit.core;
-  }
+record Requests(
+    Core core,
+    Mode mode,
+    Surroundings surroundings,
+    EmergencyNumbers numbers,
+    PublicWarnings warnings,
+    StatusJson status,
+    Streams streams)
+    implements ControlServer.RequestHandler {
 
   @Override
   public void serve(String request, Reply reply) throws IOException, InterruptedException {
     String[] words = request.trim().split(" ", 2);
     String argument = words.length > 1 ? words[1] : "";
     switch (words[0]) {
-      case "status" -> reply.send(StatusJson.of(unit));
+      case "status" -> reply.send(status.read());
       case "numbers" -> reply.send(NumbersJson.of(inForce()));
-      case "warnings" -> reply.send(WarningsJson.of(currentWarnings(), Core.nowMs()));
-      case "warnings-follow" -> follow(reply);
+      case "warnings" -> reply.send(WarningsJson.of(currentWarnings(), Clocks.uptime().ms()));
+      case "incident" -> reply.send(json(core.incidentRecord()));
+      case "msd" -> reply.send(new JsonPrimitive(currentMsd()));
       case "plan" -> reply.send(plan(argument).json());
       case "call" -> reply.send(call(plan(argument)));
+      case "hangup" -> reply.send(hangUp());
+      case "status-follow" -> streams.status(reply, status);
+      case "warnings-follow" -> streams.warnings(reply);
+      case "modem-trace" -> streams.trace(reply);
       default -> throw Failure.badInput("the unit does not know this request");
     }
   }
 
   private List<EmergencyNumber> inForce() {
-    return core.read(nowMs -> unit.numbers.inForce());
+    return core.read(nowMs -> numbers.inForce());
   }
 
   private List<Warning> currentWarnings() {
-    return core.read(nowMs -> unit.warnings.current());
+    return core.read(nowMs -> warnings.current());
   }
 
-  private record Following(List<Warning> sofar, BlockingQueue<Warning> later) {}
-
-  private void follow(Reply reply) throws IOException, InterruptedException {
-    Following start = core.read(nowMs -> new Following(currentWarnings(), unit.feed.follow()));
-    try {
-      for (Warning warning : start.sofar()) {
-        reply.send(WarningsJson.of(warning, Core.nowMs()));
+  private static JsonObject json(IncidentRecord record) {
+    JsonArray steps = new JsonArray();
+    for (IncidentRecord.Entry entry : record.steps()) {
+      JsonObject step = new JsonObject();
+      step.addProperty("step", entry.step());
+      if (entry.utcMs() != 0) {
+        step.addProperty("time", Instant.ofEpochMilli(entry.utcMs()).toString());
       }
-      while (true) {
-        Warning warning = start.later().poll(2, TimeUnit.SECONDS);
-        if (warning == null) {
-          reply.checkClient();
-        } else {
-          reply.send(WarningsJson.of(warning, Core.nowMs()));
-        }
+      if (!entry.detail().isEmpty()) {
+        step.addProperty("detail", entry.detail());
       }
-    } finally {
-      unit.feed.leave(start.later());
+      steps.add(step);
     }
+    JsonObject json = new JsonObject();
+    if (!steps.isEmpty()) {
+      json.addProperty("incident", HexFormat.of().toHexDigits(record.incidentId()));
+    }
+    json.add("steps", steps);
+    if (record.omitted() > 0) {
+      json.addProperty("omitted", record.omitted());
+    }
+    return json;
+  }
+
+  /** The MSD that a test call would send now, in hex. */
+  private String currentMsd() {
+    MsdBuilder msd = surroundings.observe(false).toBuilder().messageId(1).testCall(true);
+    Utc date = surroundings.today().best();
+    if (date != null && date.ms() / 1000 >>> Integer.SIZE == 0) {
+      msd.timestamp(date.ms() / 1000);
+    }
+    return HexFormat.of().formatHex(msd.build().encode());
   }
 
   private CallPlan plan(String what) {
-    var mode = unit.config.call().mode();
     SimState sim = core.read(nowMs -> core.modem.sim());
     return switch (what.trim().toLowerCase(Locale.ROOT)) {
       case "sos" -> CallPlan.ecall(Trigger.SOS, mode, sim);
@@ -83,14 +112,22 @@ final class Requests implements ControlServer.Desk {
   }
 
   private JsonObject call(CallPlan plan) throws InterruptedException {
-    Ticket ticket = new Ticket();
+    AwaitedReceipt receipt = new AwaitedReceipt();
     Trigger trigger = plan.trigger();
     if (trigger == null) {
-      core.handle(nowMs -> core.controller.request(plan.number(), plan.emergency(), ticket, nowMs));
+      var request = new PlainCallRequest(plan.number(), plan.emergency(), receipt);
+      core.tell((controller, now) -> controller.request(request, now));
     } else {
-      core.handle(nowMs -> core.controller.request(trigger, ticket, nowMs));
+      core.tell((controller, now) -> controller.request(trigger, receipt, now));
     }
-    ticket.await();
+    receipt.await();
     return plan.json();
+  }
+
+  private JsonObject hangUp() throws InterruptedException {
+    AwaitedReceipt receipt = new AwaitedReceipt();
+    core.tell((controller, now) -> controller.hangUp(receipt, now));
+    receipt.await();
+    return new JsonObject();
   }
 }

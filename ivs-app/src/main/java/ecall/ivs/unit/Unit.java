@@ -2,6 +2,8 @@ package ecall.ivs.unit;
 
 import ecall.ivs.call.Controller;
 import ecall.ivs.call.Memory;
+import ecall.ivs.concurrent.Wakeup;
+import ecall.ivs.config.ConfigFault;
 import ecall.ivs.config.UnitConfig;
 import ecall.ivs.config.table.Problem;
 import ecall.ivs.control.ControlServer;
@@ -10,7 +12,10 @@ import ecall.ivs.fleet.FleetLink;
 import ecall.ivs.fleet.FleetSettings;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.Faults;
-import ecall.ivs.journal.JournalKeeper;
+import ecall.ivs.health.Indicator;
+import ecall.ivs.health.PowerSettings;
+import ecall.ivs.health.PowerWatch;
+import ecall.ivs.incident.Mode;
 import ecall.ivs.log.LogWriter;
 import ecall.ivs.modem.Modem;
 import ecall.ivs.numbers.EmergencyNumber;
@@ -18,17 +23,21 @@ import ecall.ivs.numbers.EmergencyNumbers;
 import ecall.ivs.numbers.NetworkSelection;
 import ecall.ivs.service.Systemd;
 import ecall.ivs.service.Version;
+import ecall.ivs.text.Spelling;
+import ecall.ivs.time.Clocks;
 import ecall.ivs.warnings.PublicWarnings;
 import ecall.ivs.warnings.Warning;
 import ecall.vehicle.bus.BusSettings;
+import ecall.vehicle.bus.Ignition;
 import ecall.vehicle.bus.VehicleBus;
 import ecall.vehicle.device.Reopener;
 import ecall.vehicle.device.SerialLink;
 import ecall.vehicle.gnss.GnssReceiver;
 import ecall.vehicle.gnss.GnssSettings;
 import java.io.IOException;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -37,13 +46,13 @@ import org.slf4j.LoggerFactory;
  * Wires the unit together.
  *
  * <pre>
- * bus, button -> Senses ------+                +--> Modem -> ModemPort
- * GNSS -> VehicleFacts -------+--> Core ------>+--> Recorder -> journal, fleet, log
- * ModemPort, timers ----------+  (Controller)  +--> Housekeeping -> lamp, mute
- * control socket -> Requests -+
+ * bus, button -> VehicleEvents --+                +--> Modem -> ModemPort
+ * GNSS -> VehicleFacts ----------+--> Core ------>+--> Recorder -> journal, fleet, log
+ * ModemPort, TimerThread --------+  (Controller)  +--> Housekeeping -> lamp, mute
+ * control socket -> Requests ----+
  * </pre>
  */
-public final class Unit {
+public final class Unit implements Core.Listener {
   private static final Logger LOG = LoggerFactory.getLogger("unit");
 
   /** A start into a crash has the processor to itself for this long. */
@@ -51,75 +60,81 @@ public final class Unit {
 
   private static final long STOP_TIMEOUT_MS = 1_000;
 
-  final UnitConfig config;
-  final Bell bell = new Bell();
-  final Faults faults = new Faults(bell);
-  final WarningFeed feed = new WarningFeed();
-  final CountDownLatch darkened = new CountDownLatch(1);
-  final EmergencyNumbers numbers;
-  final PublicWarnings warnings;
-  final VehicleFacts facts;
-  final @Nullable FleetLink fleet;
-  final Core core;
+  private final UnitConfig config;
+  private final Mode mode;
+  private final Wakeup timers = new Wakeup();
+  private final Wakeup lampChanges = new Wakeup();
+  private final Feed<Boolean> statusChanges = new Feed<>();
+  private final Feed<Warning> newWarnings = new Feed<>();
+  private final Faults faults = new Faults(this::callChanged);
+  private final PublicWarnings warnings = new PublicWarnings(this::warned);
+  private final EmergencyNumbers numbers;
+  private final NetworkSelection networkSelection;
+  private final @Nullable FleetLink fleet;
+  private final VehicleFacts facts;
+  private final ModemPort port;
+  private final JournalThread journal;
+  private final Core core;
+  private volatile @Nullable ControlServer control;
 
-  private final JournalKeeper journal;
-  private volatile @Nullable Reopener housekeeping;
-
-  private Unit(UnitConfig config) throws InterruptedException {
+  private Unit(UnitConfig config) {
     this.config = config;
-    journal = new JournalKeeper(config.stateDir(), faults);
-    Reopener.start("journal", journal);
-    BusSettings bus = readBus(config, faults);
-    facts = new VehicleFacts(config.vehicle());
+    mode = config.call().mode();
     FleetSettings link = config.fleet();
     fleet =
         link == null
             ? null
-            : new FleetLink(
-                link, config.stateDir(), Version.current(), config.call().mode(), faults);
+            : new FleetLink(link, config.stateDir(), Version.current(), mode, faults);
+    facts = new VehicleFacts(config.vehicle(), fleet);
     numbers = new EmergencyNumbers(config.alwaysNumbers());
-    warnings = new PublicWarnings(this::warned);
-
-    ModemPort port = new ModemPort(config.modem());
+    networkSelection = new NetworkSelection(config.modem().domain());
+    port = new ModemPort(config.modem());
     Modem modem = new Modem(config.modem(), port, this::isEmergencyNumber, faults);
     modem.add(numbers);
-    modem.add(new NetworkSelection(config.modem().domain()));
+    modem.add(networkSelection);
     modem.add(warnings);
-
-    Memory memory = journal.awaitLoaded();
-    if (memory == null) {
-      throw Failure.refused("another unit is running on " + config.stateDir());
-    }
-    var recorder = new HeldRecords(new Recorder(journal, fleet, faults));
+    journal = new JournalThread(config.stateDir(), this::takeUp, faults);
+    var recorder = new Recorder(journal, fleet, faults);
     var controller =
-        new Controller(config.call(), modem.phone(), facts, recorder, memory, Core.nowMs());
-    core = new Core(controller, modem, recorder, faults, bell);
-
-    Senses senses = new Senses(core, faults);
-    port.start(core);
-    synchronized (core) { // The first frame's MSD must find the bus.
-      facts.bus = VehicleBus.start(bus, senses);
-    }
-    Reopener.start("timers", core);
-    GnssSettings receiver = config.gnss();
-    facts.gnss = receiver == null ? null : GnssReceiver.start(receiver, senses);
+        new Controller(
+            config.call(), config.destinations(), modem.phone(), facts, recorder, Clocks.uptime());
+    core = new Core(controller, modem, Clocks::uptime, faults, this);
   }
 
-  /** Runs until the process is ended. */
-  public static void run(UnitConfig config) throws InterruptedException {
+  /** Runs until the process is ended. {@code file} is where the configuration was read from. */
+  public static void run(Path file, UnitConfig config) throws InterruptedException {
     Unit unit = new Unit(config);
-    unit.stopAtExit();
+    unit.arm();
     Thread.sleep(HEAD_START_MS);
-    unit.aside(unit::reportMistakes);
-    unit.aside(unit::startSelfTest);
-    LOG.info("armed, in {} mode", Labels.of(config.call().mode()));
-    unit.aside(unit::startWarmUp);
-    unit.aside(unit::startFleet);
+    unit.startSideParts(file);
     Watchdog.serve(Systemd.fromEnvironment(), unit.core);
     Thread.currentThread().join();
   }
 
-  private static BusSettings readBus(UnitConfig config, Faults faults) {
+  /** Starts all that a dial needs, and nothing else. */
+  private void arm() {
+    journal.start();
+    BusSettings settings = readBus();
+    VehicleEvents events = new VehicleEvents(core, journal::awaitFirstRead, faults);
+    VehicleBus bus;
+    synchronized (core) { // The first frame's MSD must find the bus.
+      bus = VehicleBus.start(settings, events);
+      facts.use(bus);
+    }
+    journal.awaitFirstRead();
+    if (journal.inUseElsewhere()) {
+      throw Failure.refused("another unit is running on " + config.stateDir());
+    }
+    port.start(core);
+    Reopener.start("timers", new TimerThread(core, timers));
+    GnssSettings receiver = config.gnss();
+    if (receiver != null) {
+      facts.use(GnssReceiver.start(receiver, events));
+      bus.useGnss(() -> facts.whereabouts().drivingMs());
+    }
+  }
+
+  private BusSettings readBus() {
     try {
       return config.readBus();
     } catch (RuntimeException e) {
@@ -129,7 +144,23 @@ public final class Unit {
     }
   }
 
-  /** A side part that cannot start costs only itself. */
+  private void startSideParts(Path file) {
+    Lamp lamp = new Lamp(core, faults, warnings);
+    var indicator = new Indicator(config.indicator(), faults);
+    var housekeeping = new Housekeeping(lamp, indicator, facts, fleet, lampChanges);
+    stopAtExit(housekeeping, Reopener.start("health", housekeeping));
+    var status = new StatusJson(lamp, mode, facts, networkSelection, fleet);
+    aside(this::reportMistakes);
+    aside(() -> startControl(status));
+    aside(this::startPowerWatch);
+    LOG.info("armed, in {} mode", Spelling.of(mode));
+    aside(this::startFleet);
+    Thread once = new Thread(() -> aside(() -> prepare(status, file)), "warm-up");
+    once.setDaemon(true);
+    once.start();
+  }
+
+  /** If a side part cannot start, the rest still runs. */
   private void aside(Runnable part) {
     try {
       part.run();
@@ -140,40 +171,68 @@ public final class Unit {
   }
 
   private void reportMistakes() {
-    String first = null;
-    for (Problem problem : config.takeProblems()) {
+    List<Problem> problems = config.takeProblems();
+    for (Problem problem : problems) {
       if (problem.warning()) {
         LOG.warn("{}", problem);
       } else {
         LOG.error("{}", problem);
-        first = first == null ? problem.toString() : first;
       }
     }
-    if (first != null) {
-      faults.raise(Fault.CONFIG, first);
+    ConfigFault.raise(problems, faults);
+  }
+
+  private void startControl(StatusJson status) {
+    var streams = new Streams(core, port, warnings, newWarnings, statusChanges);
+    var requests = new Requests(core, mode, facts, numbers, warnings, status, streams);
+    var server = new ControlServer(config.controlSocket(), requests, faults);
+    control = server;
+    Reopener.start("control", server);
+  }
+
+  private void startPowerWatch() {
+    PowerSettings power = config.power();
+    if (power != null) {
+      Reopener.start(
+          "power", new PowerWatch(power, () -> facts.ignition() == Ignition.OFF, faults));
     }
-  }
-
-  private void startSelfTest() {
-    Reopener.start(
-        "control", new ControlServer(config.controlSocket(), new Requests(this), faults));
-    housekeeping = Reopener.start("health", new Housekeeping(this));
-  }
-
-  private void startWarmUp() {
-    WarmUp.start(this);
   }
 
   private void startFleet() {
     if (fleet != null) {
       fleet.faults(faults.current().keySet());
       fleet.start();
-      return;
     }
+  }
+
+  /** The work that is done once, and that nothing waits for. */
+  private void prepare(StatusJson status, Path file) {
+    List<Path> files = new ArrayList<>(List.of(file));
+    files.addAll(config.namedFiles());
+    status.show(Hashes.of(files));
+    WarmUp.play(() -> Rehearsal.play(config.call(), config.modem(), facts), core);
+    tidyStateFolder();
+  }
+
+  /** Runs on the journal's thread: at the start, and whenever another state folder appears. */
+  private void takeUp(Memory memory) {
+    core.tell((controller, now) -> controller.takeUp(memory, now));
+    if (control != null) {
+      tidyStateFolder();
+    }
+  }
+
+  private void tidyStateFolder() {
+    ControlServer server = control;
     try {
-      FleetLink.eraseOutbox(config.stateDir());
+      if (server != null) {
+        server.rebindIfHidden();
+      }
+      if (fleet == null) {
+        FleetLink.eraseOutbox(config.stateDir());
+      }
     } catch (IOException e) {
-      LOG.warn("an earlier outbox could not be erased: {}", e.getMessage());
+      LOG.warn("the state folder could not be tidied: {}", e.getMessage());
     }
   }
 
@@ -186,16 +245,27 @@ public final class Unit {
     return number.equals("112");
   }
 
+  @Override
+  public void callChanged() {
+    lampChanges.signal();
+    statusChanges.publish(true);
+  }
+
+  @Override
+  public void tickDueSooner() {
+    timers.signal();
+  }
+
   private void warned(Warning warning) {
-    feed.publish(warning);
-    bell.run();
+    newWarnings.publish(warning);
+    callChanged();
     if (fleet != null) {
       fleet.warning(warning);
     }
   }
 
-  private void stopAtExit() {
-    Thread stop = new Thread(this::stop, "stop");
+  private void stopAtExit(Housekeeping housekeeping, Reopener itsThread) {
+    Thread stop = new Thread(() -> stop(housekeeping, itsThread), "stop");
     try {
       SerialLink.beforeShutdown(stop);
     } catch (LinkageError noSerialPorts) {
@@ -203,19 +273,17 @@ public final class Unit {
     }
   }
 
-  private void stop() {
+  private void stop(Housekeeping housekeeping, Reopener itsThread) {
     try {
       core.stop();
       LOG.info("stopping");
-      if (housekeeping != null) {
-        housekeeping.close();
-      }
+      itsThread.close();
       journal.flush(STOP_TIMEOUT_MS);
       Systemd.fromEnvironment().stopping();
       if (fleet != null) {
         fleet.close();
       }
-      if (housekeeping != null && !darkened.await(STOP_TIMEOUT_MS, TimeUnit.MILLISECONDS)) {
+      if (!housekeeping.awaitDark(STOP_TIMEOUT_MS)) {
         LOG.warn("the lamp could not be turned off");
       }
     } catch (InterruptedException e) {

@@ -2,11 +2,15 @@ package ecall.ivs.unit;
 
 import ecall.ivs.call.Surroundings;
 import ecall.ivs.call.VehicleIdentity;
+import ecall.ivs.fleet.FleetLink;
+import ecall.ivs.time.Clocks;
+import ecall.ivs.time.Dates;
 import ecall.msd.Direction;
 import ecall.msd.Msd;
 import ecall.msd.MsdBuilder;
 import ecall.msd.Position;
 import ecall.msd.Vin;
+import ecall.vehicle.bus.Ignition;
 import ecall.vehicle.bus.Impact;
 import ecall.vehicle.bus.VehicleBus;
 import ecall.vehicle.gnss.GnssReceiver;
@@ -21,53 +25,73 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts what the configuration, the bus and the receiver know into an MSD. */
 final class VehicleFacts implements Surroundings {
-  /** 2026-01-01. A system clock from before this software existed has never been set. */
-  private static final long EARLIEST_UTC_MS = 1_767_225_600_000L;
-
   private static final int MAX_OCCUPANTS = 254;
 
-  // Each is set once its thread runs, which may be just after that thread's first report.
-  volatile @Nullable VehicleBus bus;
-  volatile @Nullable GnssReceiver gnss;
-
   private final VehicleIdentity identity;
+  private final @Nullable FleetLink fleet;
   private final @Nullable Impact pretended;
   private final Random ids;
+  private final DateReader dates = new DateReader();
 
-  VehicleFacts(VehicleIdentity identity) {
-    this(identity, null);
+  // Each is set once its thread runs, which may be just after that thread's first report.
+  private volatile @Nullable VehicleBus bus;
+  private volatile @Nullable GnssReceiver gnss;
+
+  VehicleFacts(VehicleIdentity identity, @Nullable FleetLink fleet) {
+    this(identity, fleet, null);
   }
 
-  private VehicleFacts(VehicleIdentity identity, @Nullable Impact pretended) {
+  private VehicleFacts(
+      VehicleIdentity identity, @Nullable FleetLink fleet, @Nullable Impact pretended) {
     this.identity = identity;
+    this.fleet = fleet;
     this.pretended = pretended;
-    // SecureRandom would load the security providers, and can wait for entropy after a boot.
-    long seed = System.nanoTime() ^ (System.currentTimeMillis() << 20);
-    ids = new Random(seed ^ identity.vin().toString().hashCode());
+    ids = new Random(Clocks.seed() ^ identity.vin().toString().hashCode());
   }
 
   /** A copy for a rehearsal. Without an impact, the code for additional data would stay cold. */
   VehicleFacts pretending(Impact impact) {
-    VehicleFacts copy = new VehicleFacts(identity, impact);
+    VehicleFacts copy = new VehicleFacts(identity, null, impact);
     copy.bus = bus;
     copy.gnss = gnss;
     return copy;
   }
 
-  GnssSnapshot whereabouts(long nowMs) {
+  void use(VehicleBus started) {
+    bus = started;
+  }
+
+  void use(GnssReceiver started) {
+    gnss = started;
+  }
+
+  @Nullable VehicleBus bus() {
+    return bus;
+  }
+
+  boolean hasReceiver() {
+    return gnss != null;
+  }
+
+  Ignition ignition() {
+    VehicleBus heard = bus;
+    return heard == null ? Ignition.UNKNOWN : heard.ignition();
+  }
+
+  GnssSnapshot whereabouts() {
     GnssReceiver receiver = gnss;
-    return receiver == null ? GnssSnapshot.NONE : receiver.snapshot(nowMs);
+    return receiver == null ? GnssSnapshot.NONE : receiver.snapshot(Clocks.monotonicMs());
   }
 
   @Override
-  public Msd observe(boolean crash, long nowMs) {
+  public Msd observe(boolean crash) {
     MsdBuilder msd =
         Msd.builder()
             .version(identity.msdVersion())
             .vehicleType(identity.type())
             .vin(identity.vin())
             .propulsion(identity.propulsion());
-    locate(msd, whereabouts(nowMs));
+    locate(msd, whereabouts());
     VehicleBus heard = bus;
     if (heard != null) {
       Optional<String> vin = heard.vin();
@@ -105,14 +129,13 @@ final class VehicleFacts implements Surroundings {
   }
 
   @Override
-  public long gnssUtcMs(long nowMs) {
-    return whereabouts(nowMs).utcMs().orElse(0);
+  public Dates today() {
+    return dates.read(whereabouts(), Clocks.systemUtcMs(), Clocks.uptime());
   }
 
   @Override
-  public long systemUtcMs() {
-    long utcMs = System.currentTimeMillis();
-    return utcMs < EARLIEST_UTC_MS ? 0 : utcMs;
+  public boolean fleetOnline() {
+    return fleet != null && fleet.online();
   }
 
   @Override

@@ -70,6 +70,7 @@ public final class Summary {
           case CONNECTED -> "connected";
           case CALLED_BACK -> "answered a call-back";
           case ENDED -> end(event.getEnded());
+          case FELL_BACK -> "fell back to the eCall: " + word(event.getFellBack().getReason());
           case WARNING -> warning(event.getWarning());
           case STEP_NOT_SET -> "a step that this release does not know";
         };

@@ -96,6 +96,7 @@ final class JsonLines implements Lines {
           json.addProperty("cause", event.getEnded().getCause());
         }
       }
+      case FELL_BACK -> json.addProperty("reason", word(event.getFellBack().getReason()));
       case WARNING -> addWarning(json, event.getWarning());
       case RESUMED, CONNECTED, CALLED_BACK, STEP_NOT_SET -> {}
     }

@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
 /** {@code ivs call}. */
 @Command(
     name = "call",
-    description = "Has the running unit place a call. Exits 0 once the module has taken the dial.",
+    description = "Have the running unit place a call. Exit 0 once the module has taken the dial.",
     footer = {"", "Example:", "  ivs call test"})
 public final class CallCommand implements Runnable {
   private static final Set<String> ECALLS = Set.of("test", "reconfiguration", "sos");

@@ -8,7 +8,7 @@ import picocli.CommandLine.Mixin;
 /** {@code ivs run}, for its help and for arguments that {@link Start} does not read. */
 @Command(
     name = "run",
-    description = "Runs the unit. It logs \"armed\" once it watches for triggers.",
+    description = "Run the unit. It logs \"armed\" once it watches for triggers.",
     footer = {"", "Example:", "  ivs run --config ivs.toml"})
 public final class RunCommand implements Callable<Integer> {
   @Mixin private final ConfigOption config = new ConfigOption();

@@ -37,7 +37,7 @@ public final class Start {
   /** Returns, with the exit status, only if the unit cannot start. */
   public static int run(Path config) {
     try {
-      Unit.run(UnitConfig.load(config));
+      Unit.run(config, UnitConfig.load(config));
       return 0;
     } catch (ConfigException e) {
       return fail(Failure.badInput(String.valueOf(e.getMessage())));

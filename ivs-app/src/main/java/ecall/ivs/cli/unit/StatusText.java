@@ -3,6 +3,7 @@ package ecall.ivs.cli.unit;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import ecall.vehicle.text.Names;
 import java.util.Locale;
 import java.util.StringJoiner;
 
@@ -20,13 +21,19 @@ final class StatusText {
         "Indicator", text(status, "indicator") + (flag(status, "muted") ? ", radio muted" : ""));
     text.row("Module", text(status, "modem"));
     text.row("Network", network(status.getAsJsonObject("network")));
-    text.row("SIM", text(status, "sim"));
+    text.row("SIM", text(status, "sim") + (flag(status, "ecallOnlySim") ? ", for eCall only" : ""));
+    text.row("Ignition", text(status, "ignition"));
     text.row("GNSS", status.has("gnss") ? gnss(status.getAsJsonObject("gnss")) : "no receiver");
     if (status.has("bus")) {
       text.row("Bus", bus(status.getAsJsonObject("bus")));
     }
     if (status.has("fleet")) {
       text.row("Fleet", fleet(status.getAsJsonObject("fleet")));
+    }
+    if (status.has("hashes")) {
+      JsonObject hashes = status.getAsJsonObject("hashes");
+      text.row("Software", text(status, "version") + ", SHA-256 " + text(hashes, "software"));
+      text.row("Config", "SHA-256 " + text(hashes, "configuration"));
     }
     text.faults(status.getAsJsonArray("faultDetails"));
     return text.page.toString();
@@ -48,7 +55,17 @@ final class StatusText {
   private static String network(JsonObject network) {
     return text(network, "registration").replace('-', ' ')
         + (network.has("mcc") ? ", " + text(network, "mcc") + "-" + text(network, "mnc") : "")
-        + (network.has("signalDbm") ? ", " + text(network, "signalDbm") + " dBm" : "");
+        + (network.has("signalDbm") ? ", " + text(network, "signalDbm") + " dBm" : "")
+        + ims(network);
+  }
+
+  private static String ims(JsonObject network) {
+    if (!network.has("imsEmergency")) {
+      return "";
+    }
+    return flag(network, "imsEmergency")
+        ? ", emergency calls over IMS"
+        : ", no emergency calls over IMS";
   }
 
   private static String gnss(JsonObject gnss) {
@@ -80,7 +97,11 @@ final class StatusText {
     }
     for (JsonElement each : faults) {
       JsonObject fault = each.getAsJsonObject();
-      row("Fault", text(fault, "name") + ": " + text(fault, "cause"));
+      row(
+          "Fault",
+          text(fault, "name")
+              + (flag(fault, "minor") ? " (minor): " : ": ")
+              + text(fault, "cause"));
       row("", text(fault, "advice"));
     }
   }
@@ -103,7 +124,7 @@ final class StatusText {
 
   /** A cause can quote a device or a broker, which must not steer the terminal. */
   private static String text(JsonObject json, String key) {
-    return json.has(key) ? json.get(key).getAsString().replaceAll("[\\p{Cc}\\p{Cf}]", "?") : "";
+    return json.has(key) ? Names.printable(json.get(key).getAsString()) : "";
   }
 
   private static boolean flag(JsonObject json, String key) {

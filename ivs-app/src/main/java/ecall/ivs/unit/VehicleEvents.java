@@ -1,0 +1,85 @@
+package ecall.ivs.unit;
+
+import ecall.ivs.call.Controller;
+import ecall.ivs.health.Fault;
+import ecall.ivs.health.FaultSink;
+import ecall.ivs.time.Uptime;
+import ecall.vehicle.bus.BusListener;
+import ecall.vehicle.bus.Ignition;
+import ecall.vehicle.gnss.GnssListener;
+import java.util.function.BiConsumer;
+
+/** Passes the vehicle's triggers to the controller, and its faults to the self-test. */
+final class VehicleEvents implements BusListener, GnssListener {
+  // Linked now, and not at the first crash.
+  private static final BiConsumer<Controller, Uptime> CRASH = Controller::crashSet;
+
+  private final Core core;
+  private final Runnable awaitJournal;
+  private final FaultSink faults;
+
+  /** {@code awaitJournal} waits briefly at the start, since a crash may be one that is over. */
+  VehicleEvents(Core core, Runnable awaitJournal, FaultSink faults) {
+    this.core = core;
+    this.awaitJournal = awaitJournal;
+    this.faults = faults;
+  }
+
+  @Override
+  public void crashSet() {
+    awaitJournal.run();
+    core.tell(CRASH);
+  }
+
+  @Override
+  public void crashCleared() {
+    core.tell(Controller::crashCleared);
+  }
+
+  @Override
+  public void sosPressed() {
+    core.tell(Controller::sosPressed);
+  }
+
+  @Override
+  public void sosHeld() {
+    core.tell(Controller::sosHeld);
+  }
+
+  @Override
+  public void ignitionChanged(Ignition ignition) {
+    core.handle(nowMs -> core.modem.setParked(ignition == Ignition.OFF, nowMs));
+  }
+
+  @Override
+  public void fault(BusListener.Part part, String cause) {
+    faults.raise(faultOf(part), cause);
+  }
+
+  @Override
+  public void fault(GnssListener.Part part, String cause) {
+    faults.raise(faultOf(part), cause);
+  }
+
+  @Override
+  public void healed(BusListener.Part part) {
+    faults.clear(faultOf(part));
+  }
+
+  @Override
+  public void healed(GnssListener.Part part) {
+    faults.clear(faultOf(part));
+  }
+
+  private static Fault faultOf(BusListener.Part part) {
+    return switch (part) {
+      case BUS -> Fault.BUS;
+      case CRASH_SENSOR -> Fault.CRASH_SENSOR;
+      case SOS_BUTTON -> Fault.SOS_BUTTON;
+    };
+  }
+
+  private static Fault faultOf(GnssListener.Part part) {
+    return part == GnssListener.Part.RECEIVER ? Fault.GNSS : Fault.GNSS_ANTENNA;
+  }
+}
