@@ -1,6 +1,6 @@
 package ecall.ivs.numbers;
 
-import java.util.Locale;
+import ecall.ivs.text.Spelling;
 
 /** Where an emergency number comes from. */
 public enum Source {
@@ -11,6 +11,6 @@ public enum Source {
 
   /** The name in JSON. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return Spelling.of(this);
   }
 }

@@ -1,8 +1,8 @@
 package ecall.ivs.warnings;
 
 import ecall.ivs.at.Line;
+import ecall.ivs.text.Spelling;
 import java.util.HexFormat;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ public record Warning(int messageId, int serial, int warningType, String network
 
     /** The name in JSON, such as {@code earthquake-and-tsunami}. */
     public String label() {
-      return spell(this);
+      return Spelling.of(this);
     }
   }
 
@@ -44,7 +44,7 @@ public record Warning(int messageId, int serial, int warningType, String network
 
     /** The name in JSON, such as {@code cell-immediate}. */
     public String label() {
-      return spell(this);
+      return Spelling.of(this);
     }
   }
 
@@ -76,10 +76,6 @@ public record Warning(int messageId, int serial, int warningType, String network
       }
     }
     return text.isEmpty() || text.length() > 4 ? -1 : HexFormat.fromHexDigits(text);
-  }
-
-  private static String spell(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   public Scope scope() {

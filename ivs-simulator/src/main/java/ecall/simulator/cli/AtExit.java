@@ -23,7 +23,7 @@ final class AtExit {
       try {
         Runtime.getRuntime().removeShutdownHook(hook);
       } catch (IllegalStateException interruptedBySignal) {
-        // What went wrong since the signal is no news, and the JVM is about to halt.
+        // An error after the signal comes from the clean-up, and the JVM is about to halt.
         while (true) {
           LockSupport.park();
         }

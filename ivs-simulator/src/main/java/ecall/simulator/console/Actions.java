@@ -31,7 +31,7 @@ final class Actions {
   }
 
   /**
-   * Does it.
+   * Performs the action of that name.
    *
    * @throws IllegalArgumentException for a wrong name or value
    * @throws Impossible if it cannot be done now

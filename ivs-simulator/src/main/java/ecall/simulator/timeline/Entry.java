@@ -1,8 +1,8 @@
 package ecall.simulator.timeline;
 
 import com.google.gson.JsonObject;
+import ecall.ivs.text.Spelling;
 import java.time.Instant;
-import java.util.Locale;
 
 /**
  * One thing that happened.
@@ -47,8 +47,8 @@ public record Entry(
     json.addProperty("sequence", sequence);
     json.addProperty("elapsedMs", elapsedMs);
     json.addProperty("time", time.toString());
-    json.addProperty("source", source.name().toLowerCase(Locale.ROOT));
-    json.addProperty("level", level.name().toLowerCase(Locale.ROOT));
+    json.addProperty("source", Spelling.of(source));
+    json.addProperty("level", Spelling.of(level));
     json.addProperty("text", text);
     json.addProperty("detail", detail);
     return json;

@@ -13,7 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
-/** The latest entries. Each level has its own room, so hours of polls push out no step. */
+/** The latest entries. Each level has its own limit, so polls never displace a step. */
 public final class Timeline {
   static final int MAX_ENTRIES_PER_LEVEL = 10_000;
   static final int MAX_TEXT_CHARS = 2_000;

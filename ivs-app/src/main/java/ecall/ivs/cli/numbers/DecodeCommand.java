@@ -24,8 +24,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "decode",
     description =
-        "Shows an Emergency Number List (34) or an Extended Emergency Number List (7A). Without"
-            + " one, reads one a line from standard input.",
+        "Show an Emergency Number List (34) or an Extended Emergency Number List (7A). Without"
+            + " an argument, read one a line from standard input.",
     footer = {
       "",
       "Examples:",

@@ -12,8 +12,7 @@ import picocli.CommandLine.Spec;
 /** {@code ivs numbers}. */
 @Command(
     name = "numbers",
-    description =
-        "Lists the emergency numbers in force: the defaults, the SIM's and the network's.",
+    description = "List the emergency numbers in force: the defaults, the SIM's and the network's.",
     subcommands = DecodeCommand.class,
     footer = {"", "Example:", "  ivs numbers --json"})
 public final class NumbersCommand implements Runnable {

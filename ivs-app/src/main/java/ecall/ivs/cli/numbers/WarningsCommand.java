@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
 /** {@code ivs warnings}. */
 @Command(
     name = "warnings",
-    description = "Lists the public warnings (earthquake, tsunami) of the last three hours.",
+    description = "List the public warnings (earthquake, tsunami) of the last three hours.",
     footer = {"", "Example:", "  ivs warnings --follow"})
 public final class WarningsCommand implements Runnable {
   @Spec private CommandSpec spec;
