@@ -1,9 +1,9 @@
 package ecall.ivs.cli.numbers;
 
+import ecall.vehicle.text.Names;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** A table for people. Its cells may come from a network, so they cannot steer the terminal. */
 final class Columns {
@@ -17,7 +17,7 @@ final class Columns {
   }
 
   void add(List<String> cells) {
-    rows.add(cells.stream().map(cell -> cell.isEmpty() ? "-" : printable(cell)).toList());
+    rows.add(cells.stream().map(cell -> cell.isEmpty() ? "-" : Names.printable(cell)).toList());
   }
 
   void print(PrintWriter out) {
@@ -35,21 +35,5 @@ final class Columns {
       }
       out.print(line.toString().stripTrailing() + "\n");
     }
-  }
-
-  /**
-   * Spells out control and format characters as JSON does, which leaves JSON's meaning as it is.
-   */
-  static String printable(String text) {
-    StringBuilder safe = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {
-        safe.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-      } else {
-        safe.append(c);
-      }
-    }
-    return safe.toString();
   }
 }

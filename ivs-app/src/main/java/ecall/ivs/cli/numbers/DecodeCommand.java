@@ -7,6 +7,7 @@ import ecall.ivs.failure.Failure;
 import ecall.ivs.numbers.EmergencyNumber;
 import ecall.ivs.numbers.element.Element;
 import ecall.ivs.numbers.element.MalformedElementException;
+import ecall.vehicle.text.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -90,7 +91,7 @@ final class DecodeCommand implements Callable<Integer> {
         ElementJson.of(element, mcc == null ? ElementJson.NO_MCC : Integer.parseInt(mcc));
     PrintWriter out = spec.commandLine().getOut();
     if (json || spec.parent().findOption("--json").<Boolean>getValue()) {
-      out.print(Columns.printable(numbers.toString()) + "\n");
+      out.print(Names.printable(numbers.toString()) + "\n");
     } else {
       out.print(printed ? "\n" : "");
       NumbersText.print(numbers, out);
