@@ -4,6 +4,8 @@ Usage: kernel_guest.py LAUNCHER. The module is a pseudo-terminal, and the unit i
 """
 import fcntl
 import os
+import signal
+import socket
 import struct
 import subprocess
 import sys
@@ -17,6 +19,8 @@ KEY = 256
 DBC = """\
 BO_ 64 Airbag: 1 X
  SG_ Level : 0|3@1+ (1,0) [0|7] "" X
+BO_ 96 Roof: 1 X
+ SG_ Sos : 0|1@1+ (1,0) [0|1] "" X
 BO_ 2566844672 Truck: 12 X
  SG_ Hit : 88|1@1+ (1,0) [0|1] "" X
 """
@@ -41,6 +45,8 @@ id_mask = 0x03FFFF00
 "Airbag.Level" = 5
 [[bus.crash]]
 "Truck.Hit" = 1
+[[bus.sos]]
+"Roof.Sos" = 1
 """
 
 
@@ -150,6 +156,24 @@ def an_fd_frame_matches_under_the_mask_in_a_flood() -> None:
     unit.stop()
 
 
+def brush_both_buttons_during_a_stall(unit: Unit) -> None:
+    with socket.socket(socket.AF_CAN, socket.SOCK_RAW, socket.CAN_RAW) as bus:
+        bus.bind(("vcan0",))
+        up, down = (struct.pack("IB3x8s", 96, 1, bytes([value])) for value in (0, 1))
+        bus.send(up)
+        bus.send(down)
+        set_key(1)
+        time.sleep(0.2)
+        unit.process.send_signal(signal.SIGSTOP)
+        for frame in (down, down, up):
+            bus.send(frame)
+        set_key(0)
+    time.sleep(1.05)
+    unit.process.send_signal(signal.SIGCONT)
+    time.sleep(2)
+    assert unit.dials == 0, "a stall made a call of a brush"
+
+
 def a_wired_button_must_be_pressed_after_the_start_and_held() -> None:
     set_key(1)
     unit = Unit("button")
@@ -159,6 +183,7 @@ def a_wired_button_must_be_pressed_after_the_start_and_held() -> None:
         set_key(value)
     time.sleep(3)
     assert unit.dials == 0, "a stuck button or a tap placed a call"
+    brush_both_buttons_during_a_stall(unit)
     set_key(1)
     unit.expect("a held button is dialled", lambda: unit.dials)
     unit.stop()

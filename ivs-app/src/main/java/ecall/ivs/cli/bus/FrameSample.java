@@ -18,7 +18,7 @@ final class FrameSample {
   /** A frame, and how often it came. */
   record Seen(Frame frame, long times) {}
 
-  private final Map<ByteBuffer, long[]> times = new LinkedHashMap<>();
+  private final Map<ByteBuffer, Seen> byData = new LinkedHashMap<>();
   private final long[] stepsByNibble = new long[2 * Frame.MAX_LENGTH];
   private byte[] previous = {};
   private long frames;
@@ -36,8 +36,11 @@ final class FrameSample {
     previous = data;
     frames++;
     ByteBuffer key = ByteBuffer.wrap(data);
-    if (times.size() < MAX_DIFFERENT || times.containsKey(key)) {
-      times.computeIfAbsent(key, unused -> new long[1])[0]++;
+    Seen before = byData.get(key);
+    if (before != null) {
+      byData.put(key, new Seen(before.frame(), before.times() + 1));
+    } else if (byData.size() < MAX_DIFFERENT) {
+      byData.put(key, new Seen(Frame.of(0, false, data), 1));
     }
   }
 
@@ -52,8 +55,7 @@ final class FrameSample {
 
   /** The most frequent come first. The rest are mixed, so that a bad start does not lead. */
   List<Seen> different() {
-    List<Seen> seen = new ArrayList<>();
-    times.forEach((data, count) -> seen.add(new Seen(Frame.of(0, false, data.array()), count[0])));
+    List<Seen> seen = new ArrayList<>(byData.values());
     Collections.shuffle(seen, new Random(0));
     seen.sort(Comparator.comparingLong(Seen::times).reversed());
     return seen;
