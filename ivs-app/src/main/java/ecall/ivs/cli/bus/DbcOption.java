@@ -35,7 +35,7 @@ final class DbcOption {
       err.println("and " + (flaws.size() - MAX_FLAWS_SHOWN) + " more lines of the DBC file");
     }
     if (dbc.messageNames().isEmpty()) {
-      throw Failure.badInput(name() + " defines no message");
+      err.println(name() + " defines no message");
     }
     return dbc;
   }
