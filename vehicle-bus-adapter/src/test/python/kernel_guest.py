@@ -73,7 +73,8 @@ class Unit:
             *commands, pending = (pending + os.read(self.master, 4096)).split(b"\r")
             for command in commands:
                 self.dials += command.strip().startswith(b"AT+CECALL=0")
-                os.write(self.master, b"\r\nOK\r\n")
+                report = b"\r\n+CSQ: 20,99\r\n" if command.endswith(b"+CSQ") else b""
+                os.write(self.master, report + b"\r\nOK\r\n")
 
     def log(self) -> str:
         return (self.folder / "log").read_text()

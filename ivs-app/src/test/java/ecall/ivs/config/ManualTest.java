@@ -58,7 +58,8 @@ class ManualTest {
   void writingADocumentedDefaultChangesNothing() throws Exception {
     String least =
         "vehicle.vin='ECALLEXAMPLE02020'\ncall.mode='test'\nmodem.device='m'\n"
-            + "gnss.device='g'\npower.supply='p'\n";
+            + "gnss.device='g'\npower.supply='p'\nservice.number='+493023125001'\n"
+            + "fleet={broker='tcp://localhost',unit='u',share='incidents'}\n";
     List<List<String>> defaults = rows().stream().filter(row -> row.size() == 2).toList();
     assertThat(defaults).hasSizeGreaterThan(15);
     for (List<String> row : defaults) {
