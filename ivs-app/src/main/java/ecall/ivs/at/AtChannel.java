@@ -55,8 +55,8 @@ public final class AtChannel {
     /** The module has printed one of its start-up words, which may come long after the start. */
     default void banner(long nowMs) {}
 
-    /** The module has echoed a command, given without its {@code AT}. */
-    default void echoed(String command) {}
+    /** The module has echoed a command. */
+    default void echoed() {}
 
     /** The module has answered nothing for too long. Its commands end just after this. */
     default void silent(long nowMs) {}
@@ -166,7 +166,7 @@ public final class AtChannel {
 
   private void sort(String text, long nowMs) {
     if (ResultCodes.isEcho(text)) {
-      listener.echoed(text.substring("AT".length()));
+      listener.echoed();
       return;
     }
     Line line = Line.parse(ResultCodes.verbose(text));

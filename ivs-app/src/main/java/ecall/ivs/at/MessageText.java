@@ -46,13 +46,16 @@ final class MessageText {
   /** False for the first byte after the text. */
   boolean includes(byte next, long nowMs) {
     boolean afterLine = lineEnds >= 2 && previous == '\n';
-    boolean afterEmptyLine = hasText && lineEndsInARow >= 2 && bytes > leastBytes + 4;
+    boolean afterEmptyLine =
+        hasText && lineEndsInARow >= 2 && previous == '\n' && bytes > leastBytes + 4;
     if (afterEmptyLine || (afterLine && nowMs - previousAtMs > PAUSE_MS) || bytes == MAX_BYTES) {
       return false;
     }
     if (next == '\n' && previous == '\r') {
       lineEnds++;
       lineEndsInARow++;
+    } else if (next == '\r' && previous == '\r') {
+      lineEndsInARow++; // The echo of a command ends in CR alone.
     } else if (next != '\r') {
       hasText = true;
       lineEndsInARow = 0;

@@ -117,7 +117,10 @@ final class Unanswered {
         }
       } else if (ResultCodes.answers(line, exchange.command)) {
         exchange.add(text);
-        answering = exchange;
+        // A report inside an answer may have the name of a later command.
+        if (answering == null || exchanges.indexOf(exchange) < exchanges.indexOf(answering)) {
+          answering = exchange;
+        }
         return true;
       }
     }
@@ -134,16 +137,26 @@ final class Unanswered {
     strayAnswer = false;
     Exchange owner = named != null ? named : ownerOfBare(code);
     if (owner == null || stray) {
-      Exchange last = lastCommand();
-      if (last != null) {
-        last.hold(code, detail);
-      }
+      holdDoubtful(code, detail, stray, nowMs);
       return;
     }
     markerWorks |= named != null && named.command.text.equals(MARKER.text);
     // If this command was lost, the code is that of the urgent one behind it.
     boolean contested = named == null && owner != lastCommand();
     end(owner, contested ? Answer.of(Result.SILENCE) : owner.answer(code, detail), nowMs);
+  }
+
+  private void holdDoubtful(Result code, String detail, boolean stray, long nowMs) {
+    Exchange last = lastCommand();
+    if (last == null) {
+      return;
+    }
+    int behind = exchanges.indexOf(last) + 1;
+    if (last.isHeld() && !stray && !markerWorks && behind < exchanges.size()) {
+      end(exchanges.get(behind), Answer.of(code), nowMs); // This module gives the marker no line.
+    } else {
+      last.hold(code, detail);
+    }
   }
 
   private @Nullable Exchange ownerOfBare(Result code) {
@@ -193,6 +206,7 @@ final class Unanswered {
   private void end(Exchange owner, Answer answer, long nowMs) {
     List<Exchange> lost = removeBefore(owner);
     exchanges.remove(0);
+    answering = answering == owner ? null : answering;
     pace.answered(owner.command, nowMs - Math.max(oldestSinceMs, owner.writtenAtMs));
     oldestSinceMs = nowMs;
     if (owner.command.startsCall() && owner.checked() && !owner.isHeld()) {
@@ -213,6 +227,7 @@ final class Unanswered {
     }
     List<Exchange> lost = new ArrayList<>(exchanges.subList(0, count));
     exchanges.subList(0, count).clear();
+    answering = lost.contains(answering) ? null : answering;
     return lost;
   }
 

@@ -199,7 +199,14 @@ public final class ProfileFile {
     Table table =
         root.table("reports")
             .allow(
-                "request", "received", "accepted", "clear_down", "failed", "sync_lost", "restart");
+                "request",
+                "request_served",
+                "received",
+                "accepted",
+                "clear_down",
+                "failed",
+                "sync_lost",
+                "restart");
     Map<Report, List<LinePattern>> reports = new HashMap<>();
     for (Report report : Report.values()) {
       String key = report.name().toLowerCase(Locale.ROOT);

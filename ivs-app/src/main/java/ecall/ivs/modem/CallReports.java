@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the answers to {@code +CLCC} and {@code +CECALL?}, and the refusals of a dial. */
 final class CallReports {
-
   private CallReports() {}
 
   static Listing listing(Answer answer, Predicate<String> emergencyNumber) {

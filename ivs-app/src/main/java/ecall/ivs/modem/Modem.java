@@ -68,9 +68,7 @@ public final class Modem {
     side = new SideWork(this, settings, restarts, faults);
     wakeUp = new WakeUp(this, restarts, side.setUp);
     channel = new AtChannel(port, new UrcListener(this, settings.profile(), restarts, side));
-    phone =
-        new ModemPhone(
-            this, settings.profile(), Dialect.named(settings.dialect()), emergencyNumber);
+    phone = new ModemPhone(this, settings.profile(), emergencyNumber);
   }
 
   public Phone phone() {

@@ -8,24 +8,22 @@ import ecall.ivs.line.Capabilities;
 import ecall.ivs.line.Dial;
 import ecall.ivs.line.Listing;
 import ecall.ivs.line.Phone;
+import ecall.ivs.modem.EcallCommands.Role;
+import ecall.ivs.modem.EcallCommands.Step;
 import ecall.ivs.profile.Profile;
-import ecall.msd.Msd;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** The controller's requests as AT commands, and their answers as its events. */
 final class ModemPhone implements Phone {
   private static final long QUESTION_TIMEOUT_MS = 1_000;
-  private static final long ACTION_TIMEOUT_MS = 4_000;
-  private static final long ONLY_TRY_TIMEOUT_MS = 60_000;
-  private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+  /** A longer error could quote the command, and with it the MSD. */
+  private static final int MAX_ERROR_CHARS = 40;
 
   private final Modem modem;
-  private final Dialect dialect;
+  private final EcallCommands commands;
   private final Capabilities capabilities;
   private final Predicate<String> emergencyNumber;
   private final Request dial;
@@ -33,10 +31,10 @@ final class ModemPhone implements Phone {
   private final Request listing;
   private final Request cause;
 
-  ModemPhone(Modem modem, Profile profile, Dialect dialect, Predicate<String> emergencyNumber) {
-    capabilities = capabilitiesOf(profile);
+  ModemPhone(Modem modem, Profile profile, Predicate<String> emergencyNumber) {
+    commands = new EcallCommands(profile);
+    capabilities = commands.capabilities();
     this.modem = modem;
-    this.dialect = dialect;
     this.emergencyNumber = emergencyNumber;
     dial = new Request(modem);
     update = new Request(modem);
@@ -47,19 +45,6 @@ final class ModemPhone implements Phone {
   @Override
   public Capabilities capabilities() {
     return capabilities;
-  }
-
-  private static Capabilities capabilitiesOf(Profile profile) {
-    Set<CallType> types = profile.hasEcall() ? Set.of(CallType.values()) : Set.of();
-    Profile.Load load = profile.load();
-    return new Capabilities(
-        profile.usable(),
-        types,
-        types,
-        false,
-        load != null,
-        load != null && load.inAdvance(),
-        !profile.reports().getOrDefault(Profile.Report.ACCEPTED, List.of()).isEmpty());
   }
 
   @Override
@@ -82,47 +67,14 @@ final class ModemPhone implements Phone {
 
   @Override
   public void dial(Dial what) {
-    if (what instanceof Dial.Ecall ecall) {
-      Msd msd = ecall.msd();
-      dialEcall(ecall.type(), msd == null ? null : msd.encode());
-    } else if (what instanceof Dial.Voice voice) {
-      dialNumber(voice.number(), voice.onlyTry() ? ONLY_TRY_TIMEOUT_MS : ACTION_TIMEOUT_MS);
-    }
+    boolean ecall = what instanceof Dial.Ecall;
+    new Dialling(commands.dial(what), ecall ? commands.afterDial() : List.of()).sendNext();
     modem.callBegins();
-  }
-
-  private void dialEcall(CallType type, byte @Nullable [] msd) {
-    if (msd == null) {
-      start("+CECALL=" + type.code(), ACTION_TIMEOUT_MS);
-    } else if (dialect.preloads()) {
-      Command.Then loaded =
-          (answer, nowMs) -> {
-            if (answer.ok()) {
-              dialEcall(type, null);
-            } else {
-              told(answer.refused() ? CallReports.reply(answer) : Reply.NOT_SENT, answer, nowMs);
-            }
-          };
-      dial.send(dialect.handOver(type, HEX.formatHex(msd), ACTION_TIMEOUT_MS, dial.then(loaded)));
-    } else {
-      Command.Then then = dial.then(this::dialled);
-      dial.send(dialect.handOver(type, HEX.formatHex(msd), ACTION_TIMEOUT_MS, then).startingCall());
-    }
-  }
-
-  private void dialNumber(String number, long timeoutMs) {
-    for (int i = 0; i < number.length(); i++) {
-      char c = number.charAt(i);
-      if ((c < '0' || c > '9') && (c != '+' || i > 0)) {
-        throw new IllegalArgumentException("only digits are dialled");
-      }
-    }
-    start("D" + number + ";", timeoutMs);
   }
 
   @Override
   public void answer() {
-    start("A", ACTION_TIMEOUT_MS);
+    new Dialling(List.of(EcallCommands.ANSWER), commands.afterDial()).sendNext();
     modem.callBegins();
   }
 
@@ -131,36 +83,12 @@ final class ModemPhone implements Phone {
     return dial.outstanding();
   }
 
-  private void start(String text, long timeoutMs) {
-    dial.send(new Command(text, Rank.URGENT, timeoutMs, dial.then(this::dialled)).startingCall());
-  }
-
-  private void dialled(Answer answer, long nowMs) {
-    told(CallReports.reply(answer), answer, nowMs);
-  }
-
-  private void told(Reply reply, Answer answer, long nowMs) {
-    if (modem.restarted() && !answer.ok()) {
-      modem.recover(nowMs); // A module that is restarting has refused nothing.
-      return;
-    }
-    String code = answer.result().name().replace('_', ' ');
-    // The module's own words could quote the command, and with it the MSD.
-    String detail = answer.detail().length() > 40 ? "" : answer.detail().toLowerCase(Locale.ROOT);
-    if (answer.ok()) {
-      modem.callTaken();
-    } else if (answer.refused()) {
-      modem.callRefused();
-    }
-    modem.events().dialAnswered(reply, detail.isEmpty() ? code : code + ": " + detail, nowMs);
-  }
-
   @Override
   public void update(CallType type, byte[] msd) {
     Command.Then then =
         update.then(
             (answer, nowMs) -> modem.events().updateAnswered(CallReports.reply(answer), nowMs));
-    update.send(dialect.handOver(type, HEX.formatHex(msd), ACTION_TIMEOUT_MS, then));
+    update.send(commands.update(type, msd).toCommand(Rank.CALL, then));
   }
 
   @Override
@@ -170,13 +98,17 @@ final class ModemPhone implements Phone {
 
   @Override
   public void hangUp() {
+    hangUp(commands.hangUps());
+  }
+
+  private void hangUp(List<String> ways) {
     listing.ask(
-        "+CHUP",
+        ways.get(0),
         Rank.URGENT,
         QUESTION_TIMEOUT_MS,
         (answer, nowMs) -> {
-          if (answer.refused()) {
-            listing.ask("H", Rank.URGENT, QUESTION_TIMEOUT_MS, (second, laterMs) -> survey());
+          if (answer.refused() && ways.size() > 1) {
+            hangUp(ways.subList(1, ways.size()));
           } else {
             survey();
           }
@@ -185,11 +117,13 @@ final class ModemPhone implements Phone {
 
   @Override
   public void poll() {
-    listing.ask(
-        "+CLCC",
-        Rank.CALL,
-        QUESTION_TIMEOUT_MS,
-        (answer, nowMs) -> listed(CallReports.listing(answer, emergencyNumber), nowMs));
+    if (!listing.outstanding()) {
+      listing.ask(
+          "+CLCC",
+          Rank.CALL,
+          QUESTION_TIMEOUT_MS,
+          (answer, nowMs) -> listed(CallReports.listing(answer, emergencyNumber), nowMs));
+    }
   }
 
   @Override
@@ -240,5 +174,57 @@ final class ModemPhone implements Phone {
   @Override
   public void emergencyDialFailed() {
     modem.emergencyDialFailed();
+  }
+
+  /** One dial and the commands that lead to it. They are urgent, so nothing comes between them. */
+  private final class Dialling implements Command.Then {
+    private final List<Step> steps;
+    private final List<String> afterwards;
+    private int next;
+    private boolean repeated;
+
+    Dialling(List<Step> steps, List<String> afterwards) {
+      this.steps = steps;
+      this.afterwards = afterwards;
+    }
+
+    void sendNext() {
+      dial.send(steps.get(next).toCommand(Rank.URGENT, dial.then(this)));
+    }
+
+    @Override
+    public void answered(Answer answer, long nowMs) {
+      Role role = steps.get(next).role();
+      if (role == Role.DIAL || (role == Role.REQUIRED && answer.refused())) {
+        reply(CallReports.reply(answer), answer, nowMs);
+      } else if (answer.result() == Answer.Result.SILENCE && !repeated) {
+        repeated = true;
+        sendNext();
+      } else if (answer.ok() || role == Role.OPTIONAL) {
+        next++;
+        sendNext();
+      } else {
+        reply(Reply.NOT_SENT, answer, nowMs);
+      }
+    }
+
+    private void reply(Reply reply, Answer answer, long nowMs) {
+      if (modem.restarted() && reply != Reply.TAKEN) {
+        modem.recover(nowMs); // A module that is restarting has refused nothing.
+        return;
+      }
+      if (reply == Reply.TAKEN) {
+        modem.callTaken();
+        for (String command : afterwards) {
+          modem.send(new Command(command, Rank.CALL, QUESTION_TIMEOUT_MS, Command.UNHEEDED));
+        }
+      } else if (reply != Reply.SILENCE) {
+        modem.callRefused();
+      }
+      String code = answer.result().name().replace('_', ' ');
+      String error = answer.detail().toLowerCase(Locale.ROOT);
+      boolean shown = !error.isEmpty() && error.length() <= MAX_ERROR_CHARS;
+      modem.events().dialAnswered(reply, shown ? code + ": " + error : code, nowMs);
+    }
   }
 }

@@ -1,6 +1,5 @@
 package ecall.ivs.modem;
 
-import ecall.ivs.config.ProfileFile;
 import ecall.ivs.profile.Profile;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,28 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record ModemSettings(
     Path device, int baud, Profile profile, List<String> setup, @Nullable Domain domain) {
-
-  /** The same for a built-in dialect. */
-  public ModemSettings(
-      Path device, int baud, DialectName dialect, List<String> setup, @Nullable Domain domain) {
-    this(
-        device,
-        baud,
-        ProfileFile.builtIn(dialect == DialectName.TELIT ? "telit" : "3gpp"),
-        setup,
-        domain);
-  }
-
-  /** The built-in dialect that is nearest to the profile. */
-  public DialectName dialect() {
-    return profile.load() == null ? DialectName.STANDARD : DialectName.TELIT;
-  }
-
-  /** The values of {@code modem.dialect}. */
-  public enum DialectName {
-    STANDARD,
-    TELIT
-  }
 
   /** The modes of {@code +CVMOD}. */
   public enum Domain {

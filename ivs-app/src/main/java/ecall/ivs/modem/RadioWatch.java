@@ -22,9 +22,15 @@ final class RadioWatch {
     request = new Request(modem);
   }
 
+  /** The banner {@code +CFUN: 1} may come inside the answer, so any line that says off counts. */
   static boolean isOff(Answer answer) {
-    Line line = answer.line("+CFUN");
-    return line != null && line.number(0) != 1;
+    for (String text : answer.lines()) {
+      Line line = Line.parse(text);
+      if (line.name().equals("+CFUN") && line.number(0) != 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void poll() {

@@ -74,7 +74,8 @@ final class Request {
         timeoutMs,
         (answer, nowMs) -> {
           long tookMs = Math.min(nowMs - askedAtMs, AtChannel.SLOWEST_ANSWER_MS);
-          nextPollMs = tookMs > SLOW_MS ? nowMs + REST_FACTOR * tookMs : nowMs;
+          boolean slow = tookMs > SLOW_MS && answer.result() != Answer.Result.SILENCE;
+          nextPollMs = slow ? nowMs + REST_FACTOR * tookMs : nowMs;
           receiver.answered(answer, nowMs);
         });
   }

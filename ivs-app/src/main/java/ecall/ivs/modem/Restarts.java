@@ -5,26 +5,35 @@ package ecall.ivs.modem;
  * that is forgotten. A banner is no evidence, since some come long after the start.
  */
 final class Restarts {
-  private boolean waking = true;
+  private enum Phase {
+    TURNING_ECHO_OFF,
+    CHECKING_ECHO,
+    RUNNING
+  }
+
+  private Phase phase = Phase.TURNING_ECHO_OFF;
   private boolean noticed;
   private boolean echoedOnWaking;
   private boolean alwaysEchoes;
   private boolean registrationReported;
 
   void waking() {
-    waking = true;
+    phase = Phase.TURNING_ECHO_OFF;
     registrationReported = false;
   }
 
-  /** {@code ATE0} has been answered, and the query of the radio follows. */
+  /**
+   * {@code ATE0} has been answered. An echo before the module is ready shows that it ignores that.
+   */
   void echoTurnedOff() {
+    phase = Phase.CHECKING_ECHO;
     alwaysEchoes = false;
   }
 
-  void echoed(String command) {
-    if (!waking) {
+  void echoed() {
+    if (phase == Phase.RUNNING) {
       noticed |= !alwaysEchoes;
-    } else if (command.equals(RadioWatch.QUERY)) {
+    } else if (phase == Phase.CHECKING_ECHO) {
       alwaysEchoes = true;
     } else {
       echoedOnWaking = true;
@@ -38,7 +47,7 @@ final class Restarts {
   /** Takes the mode that {@code +CREG?} gives. True if the module has forgotten {@code +CREG=1}. */
   boolean forgotReports(int mode) {
     boolean forgot = registrationReported && mode == 0;
-    registrationReported = !waking && mode > 0;
+    registrationReported = phase == Phase.RUNNING && mode > 0;
     return forgot;
   }
 
@@ -47,13 +56,13 @@ final class Restarts {
   }
 
   boolean noticed() {
-    return noticed && !waking;
+    return noticed && phase == Phase.RUNNING;
   }
 
   /** Ends the waking, and tells whether the module has restarted since it was last ready. */
   boolean take() {
     boolean restarted = noticed || (echoedOnWaking && !alwaysEchoes);
-    waking = false;
+    phase = Phase.RUNNING;
     noticed = false;
     echoedOnWaking = false;
     return restarted;

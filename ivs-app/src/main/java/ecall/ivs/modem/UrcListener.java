@@ -40,6 +40,7 @@ final class UrcListener implements AtChannel.Listener {
   private void pass(Report report, Phone.Events events, long nowMs) {
     switch (report) {
       case REQUEST -> events.msdRequested(nowMs);
+      case REQUEST_SERVED -> events.msdRequestServed(nowMs);
       case RECEIVED -> events.transferred(Transfer.RECEIVED, nowMs);
       case ACCEPTED -> events.transferred(Transfer.ACCEPTED, nowMs);
       case CLEAR_DOWN -> events.clearDownRequested(nowMs);
@@ -75,8 +76,8 @@ final class UrcListener implements AtChannel.Listener {
   }
 
   @Override
-  public void echoed(String command) {
-    restarts.echoed(command);
+  public void echoed() {
+    restarts.echoed();
   }
 
   @Override

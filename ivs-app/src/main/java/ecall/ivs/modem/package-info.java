@@ -1,4 +1,4 @@
-/** The cellular module: its life, its calls and its dialects. Start with {@code Modem}. */
+/** The cellular module: its life, its calls and its network. Start with {@code Modem}. */
 @NullMarked
 package ecall.ivs.modem;
 

@@ -42,6 +42,7 @@ public record Profile(
   /** What a module tells of its own accord. */
   public enum Report {
     REQUEST,
+    REQUEST_SERVED,
     RECEIVED,
     ACCEPTED,
     CLEAR_DOWN,

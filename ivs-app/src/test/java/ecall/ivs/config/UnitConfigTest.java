@@ -14,7 +14,6 @@ import ecall.ivs.health.PowerSettings;
 import ecall.ivs.incident.CallSettings;
 import ecall.ivs.incident.Mode;
 import ecall.ivs.modem.ModemSettings;
-import ecall.ivs.modem.ModemSettings.DialectName;
 import ecall.ivs.modem.ModemSettings.Domain;
 import ecall.msd.Propulsion;
 import ecall.msd.VehicleType;
@@ -81,7 +80,8 @@ class UnitConfigTest {
     assertThat(config.call()).isEqualTo(CallSettings.defaults(Mode.LIVE));
     assertThat(config.modem())
         .isEqualTo(
-            new ModemSettings(Path.of("/dev/x"), 115_200, DialectName.STANDARD, List.of(), null));
+            new ModemSettings(
+                Path.of("/dev/x"), 115_200, ProfileFile.builtIn("3gpp"), List.of(), null));
     assertThat(config.controlSocket()).isEqualTo(Path.of("/var/lib/ivs/control.sock"));
     assertThat(config.vehicle().vin()).hasToString("0".repeat(17));
     assertThat(config.vehicle().msdVersion()).isEqualTo(3);
@@ -137,7 +137,11 @@ class UnitConfigTest {
     assertThat(config.modem())
         .isEqualTo(
             new ModemSettings(
-                folder.resolve("modem"), 9600, DialectName.TELIT, setup, Domain.IMS_FIRST));
+                folder.resolve("modem"),
+                9600,
+                ProfileFile.builtIn("telit"),
+                setup,
+                Domain.IMS_FIRST));
     assertThat(config.readBus().sosHold()).isEqualTo(Duration.ofMillis(1500));
     assertThat(config.call())
         .hasToString(

@@ -5,6 +5,7 @@ import ecall.simulator.bench.Bench;
 import ecall.simulator.bench.UnitSettings;
 import ecall.simulator.bench.Vehicle;
 import ecall.simulator.module.Dialect;
+import ecall.simulator.network.FarEnds.CallCentre;
 import ecall.simulator.timeline.Impossible;
 import java.io.IOException;
 import java.util.List;
@@ -47,6 +48,16 @@ public record Story(String name, String outcome, Script script, Consumer<UnitSet
               "broker-outage",
               "The call goes out, and the fleet hears of it later",
               FaultStories::brokerOutage),
+          new Story(
+              "call-centre",
+              "A private call centre takes the call, and the backend the MSD",
+              ServiceStories::answered,
+              ServiceStories::settings),
+          new Story(
+              "call-centre-silent",
+              "A call centre that does not answer is followed by the 112 eCall",
+              ServiceStories.fallingBack(CallCentre.RINGS_OUT),
+              ServiceStories::settings),
           new Story("earthquake", "A public warning is shown once", NetworkStories::earthquake),
           new Story("abroad", "A category dials the local number", NetworkStories::abroad));
 

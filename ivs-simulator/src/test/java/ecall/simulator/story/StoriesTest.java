@@ -8,6 +8,7 @@ import ecall.ivs.config.ProfileFile;
 import ecall.simulator.bench.Bench;
 import ecall.simulator.bench.Vehicle;
 import ecall.simulator.module.Dialect;
+import ecall.simulator.network.FarEnds.CallCentre;
 import ecall.simulator.timeline.Entry.Level;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -52,6 +54,13 @@ class StoriesTest {
   void aModuleIsPlayedFromItsProfile(String name) throws Exception {
     Path file = Path.of("src/test/resources/profiles", name + ".toml");
     play(CRASH, Dialect.of(ProfileFile.load(file), file));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BUSY", "ANNOUNCEMENT"})
+  void theEcallAlsoFollowsACallCentreThatFailsOtherwise(CallCentre centre) throws IOException {
+    Story.Script script = ServiceStories.fallingBack(centre);
+    play(new Story(centre.name(), "", script, ServiceStories::settings), Dialect.STANDARD);
   }
 
   @Test
