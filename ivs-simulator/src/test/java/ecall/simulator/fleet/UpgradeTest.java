@@ -12,6 +12,7 @@ import ecall.simulator.bench.UnitSettings;
 import ecall.simulator.bench.Vehicle;
 import ecall.simulator.car.Impact;
 import ecall.simulator.module.Dialect;
+import ecall.simulator.network.FarEnds.CallCentre;
 import ecall.simulator.psap.ReceivedMsd;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -79,6 +80,26 @@ class UpgradeTest {
     Msd firstTried = decode(printed("hex").get(0));
     assertThat(decode(bench.psap().msds().get(0).hex()).timestamp())
         .isEqualTo(firstTried.timestamp());
+  }
+
+  @Test
+  void theReleasedBackendReadsEveryEventOfAPrivateServiceThatFallsBack() throws IOException {
+    open(
+        CURRENT,
+        settings ->
+            settings
+                .set("service.number", Bench.CALL_CENTRE)
+                .set("service.caller_id", "+447700900017"));
+    bench.module().setCallCentre(CallCentre.BUSY);
+    start();
+    until(() -> bench.status().getAsJsonObject("fleet").get("online").getAsBoolean());
+    bench.car().crash(Impact.FRONT);
+    until(() -> printed("step").contains("connected"));
+
+    expectEveryEventPrinted();
+    assertThat(bench.fleet().events()).anyMatch(Event::hasFellBack);
+    assertThat(printed("step")).containsSubsequence("triggered", "dialled", "unknown", "dialled");
+    assertThat(printed("route")).startsWith("unknown", "ecall-with-msd");
   }
 
   private void crashOnTheRelease(boolean coverage) throws IOException {

@@ -64,7 +64,7 @@ public final class Summary {
         switch (event.getStepCase()) {
           case TRIGGERED -> "triggered: " + word(event.getTriggered().getTrigger());
           case RESUMED -> "resumed after a restart";
-          case DIALLED -> dial(event.getDialled());
+          case DIALLED -> dial(event.getDialled()) + caller(event);
           case MSD_SENT -> msd(event.getMsdSent());
           case TRANSFERRED -> "in-band transfer: " + word(event.getTransferred().getResult());
           case CONNECTED -> "connected";
@@ -85,6 +85,12 @@ public final class Summary {
         + word(dial.getRoute())
         + ", attempt "
         + dial.getAttempt();
+  }
+
+  /** The number by which a private service's centre can tell which unit is ringing. */
+  private static String caller(Event event) {
+    boolean toService = event.getDialled().getRoute() == Dialled.Route.ROUTE_SERVICE;
+    return toService && event.hasCallerId() ? ", from " + event.getCallerId() : "";
   }
 
   private static String end(Ended end) {

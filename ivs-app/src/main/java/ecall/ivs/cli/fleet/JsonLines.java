@@ -53,6 +53,9 @@ final class JsonLines implements Lines {
     }
     json.addProperty("time", Instant.ofEpochMilli(event.getUtcMs()).toString());
     json.addProperty("mode", word(event.getMode()));
+    if (event.hasCallerId()) {
+      json.addProperty("callerId", event.getCallerId());
+    }
     json.addProperty("step", Summary.step(event));
     addStep(json, event);
     return line(json);

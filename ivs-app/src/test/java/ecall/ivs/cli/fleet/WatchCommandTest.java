@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import ecall.ivs.call.Step;
 import ecall.ivs.cli.CommandTree;
 import ecall.ivs.fleet.Samples;
 import ecall.ivs.fleet.TestBroker;
+import ecall.ivs.line.CallType;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -100,6 +102,31 @@ class WatchCommandTest {
   }
 
   @Test
+  void aCallToThePrivateServiceShowsItsCallerAndWhyItFellBack() throws IOException {
+    try (Watch table = Watch.connected("--no-session");
+        Watch json = Watch.connected("--no-session --json")) {
+      broker.publish(
+          EVENTS,
+          fromCaller(new Step.Dialled(1, Step.Route.SERVICE, CallType.AUTOMATIC), 2),
+          fromCaller(new Step.FellBack(Step.Fallback.NOT_ANSWERED), 3));
+
+      assertThat(table.lines(3).get(1)).endsWith("service, attempt 1, from +447700900017");
+      assertThat(table.lines(3).get(2)).endsWith("fell back to the eCall: not-answered");
+      assertThat(json.lines(2).get(0))
+          .contains("\"callerId\":\"+447700900017\"", "\"route\":\"service\"");
+      assertThat(json.lines(2).get(1))
+          .contains("\"step\":\"fell-back\"", "\"reason\":\"not-answered\"");
+    }
+  }
+
+  private static byte[] fromCaller(Step step, long sequence) {
+    return Samples.numbered(step, sequence).toBuilder()
+        .setCallerId("+447700900017")
+        .build()
+        .toByteArray();
+  }
+
+  @Test
   void itMissesNothingWhileItIsDownOrCannotPrint() throws IOException {
     Watch.connected("--id desk").close();
     publish(1);
@@ -139,6 +166,7 @@ class WatchCommandTest {
     "--group all, needs --id",
     "--group a/b --id x, --group must not hold /",
     "--ca-file ca.pem, begins with ssl://",
+    "--alpn mqtt, --alpn needs a --broker",
     "--password-file p, needs --username",
     "--username me --password-file nowhere, nowhere does not exist"
   })
