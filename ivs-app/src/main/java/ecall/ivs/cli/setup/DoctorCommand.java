@@ -40,9 +40,10 @@ import picocli.CommandLine.Spec;
     },
     footer = {"", "Example:", "  sudo -u ivs ivs doctor"})
 public final class DoctorCommand implements Runnable {
-  /** A receiver counts as silent only after 5 s. */
-  private static final int MIN_WAIT_SECONDS = 7;
+  /** In less time, a slow message or a mute adapter would be misjudged. */
+  private static final int MIN_BUS_SECONDS = 5;
 
+  private static final int MIN_WAIT_SECONDS = 1;
   private static final int MAX_WAIT_SECONDS = 3600;
   private static final String ROW = "%-8s %-15s %s%n";
 
@@ -109,7 +110,8 @@ public final class DoctorCommand implements Runnable {
     }
     BusSettings bus = config.readBus();
     if (bus.source().isPresent() || bus.button().isPresent()) {
-      checks.add(start(() -> BusCheck.run(bus, deadline)));
+      Deadline forBus = new Deadline(Duration.ofSeconds(Math.max(waitSeconds, MIN_BUS_SECONDS)));
+      checks.add(start(() -> BusCheck.run(bus, forBus)));
     }
     FleetSettings fleet = config.fleet();
     if (fleet != null) {

@@ -49,7 +49,7 @@ final class GnssCheck implements GnssListener {
     }
     return Finding.warning(
         "gnss",
-        hasFix ? "its last fix is not good to 150 m" : "the receiver works, but has no fix",
+        hasFix ? "its last fix is not good to 150 m" : "there is no fix yet",
         "Give the antenna a view of the sky. A first fix can take minutes.");
   }
 
