@@ -198,7 +198,7 @@ public final class AtChannel {
     } else if (!unanswered.takeCallCode(code, nowMs)) {
       listener.unsolicited(line, nowMs);
     }
-    if (checks == 0 && unanswered.hasDoubtfulAnswer()) {
+    if (checks == 0 && unanswered.needsCheck(nowMs)) {
       checkSoon(nowMs + SETTLE_MS);
     }
   }

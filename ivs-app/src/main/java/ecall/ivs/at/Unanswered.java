@@ -20,6 +20,7 @@ final class Unanswered {
   private boolean strayAnswer;
   private boolean markerWorks;
   private long oldestSinceMs;
+  private long markerAtMs = Long.MIN_VALUE / 2;
 
   Unanswered(Pace pace) {
     this.pace = pace;
@@ -34,6 +35,7 @@ final class Unanswered {
   }
 
   Command addMarker(long nowMs) {
+    markerAtMs = nowMs;
     exchanges.add(new Exchange(MARKER, false, nowMs));
     return MARKER;
   }
@@ -57,9 +59,20 @@ final class Unanswered {
     return last != null && last.awaitsPrompt();
   }
 
-  boolean hasDoubtfulAnswer() {
+  /**
+   * Whether the command in flight has a doubtful answer, or seems to be one of many that were lost.
+   */
+  boolean needsCheck(long nowMs) {
     Exchange last = lastCommand();
-    return last != null && last.isHeld();
+    if (last == null) {
+      return false;
+    }
+    return last.isHeld() || (last.disturbed() && justAfterMarker(nowMs));
+  }
+
+  /** Markers are all alike. An answer this soon is probably the newest one's, and the rest lost. */
+  private boolean justAfterMarker(long nowMs) {
+    return nowMs - markerAtMs < AtChannel.SETTLE_MS;
   }
 
   /** Whether the command in flight is a long one that is aborted at once for this one. */
@@ -207,7 +220,9 @@ final class Unanswered {
     List<Exchange> lost = removeBefore(owner);
     exchanges.remove(0);
     answering = answering == owner ? null : answering;
-    pace.answered(owner.command, nowMs - Math.max(oldestSinceMs, owner.writtenAtMs));
+    if (owner.command != MARKER || !justAfterMarker(nowMs)) {
+      pace.answered(owner.command, nowMs - Math.max(oldestSinceMs, owner.writtenAtMs));
+    }
     oldestSinceMs = nowMs;
     if (owner.command.startsCall() && owner.checked() && !owner.isHeld()) {
       pace.dialAborted(); // V.250 lets an aborted dial end in OK, too.

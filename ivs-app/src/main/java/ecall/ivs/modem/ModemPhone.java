@@ -19,6 +19,9 @@ import java.util.function.Predicate;
 final class ModemPhone implements Phone {
   private static final long QUESTION_TIMEOUT_MS = 1_000;
 
+  /** A lost step is sent once more within this time. After that its MSD is too old. */
+  private static final long REPEAT_WITHIN_MS = 10_000;
+
   /** A longer error could quote the command, and with it the MSD. */
   private static final int MAX_ERROR_CHARS = 40;
 
@@ -181,7 +184,7 @@ final class ModemPhone implements Phone {
     private final List<Step> steps;
     private final List<String> afterwards;
     private int next;
-    private boolean repeated;
+    private long repeatUntilMs = modem.nowMs() + REPEAT_WITHIN_MS;
 
     Dialling(List<Step> steps, List<String> afterwards) {
       this.steps = steps;
@@ -197,8 +200,8 @@ final class ModemPhone implements Phone {
       Role role = steps.get(next).role();
       if (role == Role.DIAL || (role == Role.REQUIRED && answer.refused())) {
         reply(CallReports.reply(answer), answer, nowMs);
-      } else if (answer.result() == Answer.Result.SILENCE && !repeated) {
-        repeated = true;
+      } else if (answer.result() == Answer.Result.SILENCE && nowMs < repeatUntilMs) {
+        repeatUntilMs = nowMs;
         sendNext();
       } else if (answer.ok() || role == Role.OPTIONAL) {
         next++;

@@ -89,6 +89,17 @@ class ModuleLifeTest {
   }
 
   @Test
+  void aModuleThatIgnoredManyCommandsIsBackInStepWithinSeconds() {
+    bench.start().module.input = Input.DEAF;
+    bench.phone.poll();
+    bench.pass(14_000).later(1_000, () -> module.input = Input.COMMANDS);
+    long startMs = bench.nowMs;
+    assertThat(bench.dial(CRASH)).isEqualTo("SILENCE");
+    assertThat(bench.dial(CRASH)).isEqualTo("TAKEN");
+    assertThat(bench.nowMs - startMs).isLessThan(7_000);
+  }
+
+  @Test
   void aUartThatSleepsIsWokenOnceItHasLostACommand() {
     module.sleepsAfterMs = 1_500;
     bench.open().pass(11_000);

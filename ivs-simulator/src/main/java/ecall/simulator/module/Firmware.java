@@ -47,6 +47,9 @@ final class Firmware {
     for (String form : List.of("I", "+CGMM", "+GMM")) {
       commands.line(form, () -> "Simulated " + dialect.label() + " module");
     }
+    for (String form : List.of("+COLP=", "+CNMI=", "+CSDH=")) {
+      commands.action(form, command -> {});
+    }
     commands.line("+CGMI", () -> "ivs");
     commands.line("+CGMR", () -> "1");
     commands.line("+CGSN", () -> "0".repeat(15));

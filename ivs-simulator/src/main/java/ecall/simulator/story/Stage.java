@@ -137,6 +137,7 @@ public final class Stage {
     bench.module().clearDown();
     await("the call to end", () -> !bench.psap().inCall());
     awaitCallState("awaiting-call-back");
+    msdsRead = bench.psap().msds().size(); // An in-band clear-down pulls one more.
   }
 
   void checkCalls(Kind... kinds) {

@@ -71,7 +71,7 @@ final class Browser implements AutoCloseable {
   }
 
   void choose(String id, String value) {
-    find(id).findElement(By.cssSelector("[value=" + value + "]")).click();
+    find(id).findElement(By.cssSelector("[value='" + value + "']")).click();
   }
 
   /** Script errors, failed loads and breaches of the content policy, since the last look. */
