@@ -30,7 +30,8 @@ function showRoof(car, unit) {
   byId("sos").classList.toggle("held", car.sos);
   setEnabled("sos", car.hasSos);
   const hint = car.hasSos ? "Hold the button to call." : "No button is configured.";
-  const idle = ["calling", "failed"].includes(unit?.status?.indicator) ? "The unit keeps trying." : hint;
+  const advice = { calling: "The unit keeps trying.", failed: "Use your own phone." };
+  const idle = advice[unit?.status?.indicator] ?? hint;
   setText("sos-hint", unit?.status?.muted ? "The radio is muted." : idle);
 }
 

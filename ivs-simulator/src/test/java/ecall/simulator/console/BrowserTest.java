@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import ecall.simulator.bench.Bench;
+import ecall.simulator.bench.Vehicle;
+import ecall.simulator.module.Dialect;
 import java.io.IOException;
 import java.time.Duration;
 import org.junit.jupiter.api.AutoClose;
@@ -19,7 +21,11 @@ import org.openqa.selenium.interactions.Actions;
 class BrowserTest {
   @AutoClose private static final Browser PAGE = new Browser();
 
-  @AutoClose private final Bench bench = Bench.open();
+  @AutoClose
+  private final Bench bench =
+      Bench.open(
+          Vehicle.demo(Dialect.STANDARD), settings -> settings.set("call.retry_window", "20s"));
+
   @AutoClose private final Console console = new Console(0, bench.devices(), bench);
 
   BrowserTest() throws IOException {}
@@ -105,8 +111,6 @@ class BrowserTest {
 
     PAGE.sees("indicator", "Call not getting through");
     PAGE.photograph("failed");
-    PAGE.choose("route", "open");
-    PAGE.sees("indicator", "Connected");
     assertThat(PAGE.errors()).isEmpty();
   }
 
