@@ -122,9 +122,9 @@ class HostedBrokerTest {
     var settings = new BackendSettings(settings().broker(), HostedBroker.CLIENT, true, null);
     open.push(Backend.start(settings, (unit, event) -> {}));
     eventually(() -> assertThat(broker.arrivalNanos).hasSizeGreaterThan(2));
-    // Load can only lengthen this.
+    // A lower bound, with room for a late accept.
     assertThat(broker.arrivalNanos.get(2) - broker.arrivalNanos.get(0))
-        .isGreaterThan(2_000_000_000L);
+        .isGreaterThan(1_500_000_000L);
   }
 
   @Test

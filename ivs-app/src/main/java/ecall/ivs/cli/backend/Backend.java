@@ -18,10 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class Backend implements AutoCloseable {
   private static final long DISCONNECT_MS = 1000;
   // Hosted brokers allow an id one login a second.
-  private static final long MIN_PAUSE_MS = 1000;
-  // A backend must be back at a restarted broker while the units still hold their events.
-  private static final long AWAY_EXTRA_MS = 1000;
-  private static final long FIRST_EXTRA_MS = 250;
+  private static final long MIN_SPACING_MS = 1100;
+  // A closed port costs no login. A backend must be back at a restarted broker before the units.
+  private static final long UNREACHABLE_PAUSE_MS = 250;
 
   private final BackendSettings settings;
   private final BackendListener listener;
@@ -71,16 +70,20 @@ public final class Backend implements AutoCloseable {
   }
 
   private void run() {
-    Backoff backoff = new Backoff(FIRST_EXTRA_MS, new Random());
+    Backoff backoff = new Backoff(UNREACHABLE_PAUSE_MS, new Random());
     try {
       while (!stopping) {
         long beganMs = Clocks.monotonicMs();
-        boolean brokerIsAway = connectOnce();
-        if (Clocks.monotonicMs() - beganMs >= Backoff.STEADY_MS) {
+        boolean reached = connectOnce();
+        long endedMs = Clocks.monotonicMs();
+        if (endedMs - beganMs >= Backoff.STEADY_MS) {
           backoff.reset();
         }
-        long extraMs = backoff.nextMs(brokerIsAway ? AWAY_EXTRA_MS : Backoff.URGENT_LIMIT_MS);
-        long untilMs = Clocks.monotonicMs() + MIN_PAUSE_MS + extraMs;
+        long untilMs =
+            reached
+                ? Math.max(
+                    beganMs + MIN_SPACING_MS, endedMs + backoff.nextMs(Backoff.URGENT_LIMIT_MS))
+                : endedMs + UNREACHABLE_PAUSE_MS;
         while (!stopping && Clocks.monotonicMs() < untilMs) {
           wakeup.await(untilMs - Clocks.monotonicMs());
         }
@@ -90,10 +93,11 @@ public final class Backend implements AutoCloseable {
     }
   }
 
-  /** Returns whether it failed only because the broker is away. */
+  /** Returns whether the broker's port was reached. */
   private boolean connectOnce() {
     String share = settings.group() == null ? "" : "$share/" + settings.group() + "/";
-    try (var connection = new Connection(settings.broker(), settings.clientId(), wakeup::signal)) {
+    var connection = new Connection(settings.broker(), settings.clientId(), wakeup::signal);
+    try (connection) {
       current = connection;
       connection.receive(settings.keepSession(), this::read);
       connection.open(Clocks.systemUtcMs());
@@ -106,7 +110,6 @@ public final class Backend implements AutoCloseable {
         wakeup.await(connection.keepAlive());
       }
       connection.disconnect();
-      return false;
     } catch (LinkException e) {
       // If the listener is stuck, wait for it, so that connections do not pile up.
       synchronized (reader) {
@@ -114,8 +117,8 @@ public final class Backend implements AutoCloseable {
           listener.disconnected(e);
         }
       }
-      return e.kind() == LinkException.Kind.OUTAGE;
     }
+    return connection.reachedBroker();
   }
 
   private void read(String topic, byte[] payload) {
