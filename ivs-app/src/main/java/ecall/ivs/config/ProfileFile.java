@@ -47,8 +47,24 @@ public final class ProfileFile {
     this.root = root;
   }
 
-  /** The profile of one of the {@link #DIALECTS}. */
+  /**
+   * The profile of one of the {@link #DIALECTS}. Opening the jar would delay the first dial by some
+   * 10 ms, so the launcher names a folder with the same files in the property {@code ivs.profiles}.
+   */
   public static Profile builtIn(String dialect) {
+    String folder = System.getProperty("ivs.profiles");
+    try {
+      Profile installed =
+          folder == null
+              ? Profile.UNUSABLE
+              : read(Path.of(folder, dialect + ".toml"), new Problems());
+      return installed.usable() ? installed : fromJar(dialect);
+    } catch (IOException e) {
+      return fromJar(dialect);
+    }
+  }
+
+  private static Profile fromJar(String dialect) {
     String name = "profiles/" + dialect + ".toml";
     try (InputStream in = Objects.requireNonNull(ProfileFile.class.getResourceAsStream(name))) {
       String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);

@@ -23,26 +23,26 @@ final class SetupCommand {
 
   /** Where a line stands, which decides the refused commands that it may hold all the same. */
   enum Use {
-    SETUP(""),
-    PROFILE("MSDSEND"),
-    HANG_UP("HUP CHLD CHV ECALL");
-
-    private final String allowedEndings;
-
-    Use(String allowedEndings) {
-      this.allowedEndings = allowedEndings;
-    }
+    SETUP,
+    PROFILE,
+    HANG_UP;
 
     private boolean allows(String name, String command) {
-      if (this == PROFILE && (command.equals(name + "=?") || command.equals("+CECN=1"))) {
-        return true;
+      if (this == PROFILE) {
+        return command.equals(name + "=?") || command.equals("+CECN=1") || name.endsWith("MSDSEND");
       }
-      return !name.equals("+CECALL") && endsInOneOf(name, allowedEndings);
+      return this == HANG_UP
+          && !name.equals("+CECALL")
+          && endsInOneOf(name, List.of("HUP", "CHLD", "CHV", "ECALL"));
     }
   }
 
   /** Makers put their own letters first, as in +QECALL, so these are the ends of names. */
-  private record Refusal(String reason, String endings) {}
+  private record Refusal(String reason, List<String> endings) {
+    Refusal(String reason, String endings) {
+      this(reason, List.of(endings.split(" ", -1)));
+    }
+  }
 
   private static final List<Refusal> REFUSALS =
       List.of(
@@ -149,9 +149,9 @@ final class SetupCommand {
     return null;
   }
 
-  private static boolean endsInOneOf(String name, String endings) {
-    for (String ending : endings.split(" ", -1)) {
-      if (!ending.isEmpty() && name.endsWith(ending)) {
+  private static boolean endsInOneOf(String name, List<String> endings) {
+    for (String ending : endings) {
+      if (name.endsWith(ending)) {
         return true;
       }
     }
