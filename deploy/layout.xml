@@ -53,9 +53,12 @@
     <copy todir="${home}">
       <fileset dir="src/layout"/>
     </copy>
-    <!-- To copy and adapt. The unit reads the ones in its jar. -->
+    <!-- Those in share are for users to copy. The unit reads those in lib, which is faster than its jar. -->
     <copy todir="${home}/share/ivs/profiles" flatten="true">
       <fileset dir="../ivs-app/src/main" includes="resources/**/profiles/*.toml"/>
+    </copy>
+    <copy todir="${home}/lib/profiles">
+      <fileset dir="${home}/share/ivs/profiles"/>
     </copy>
     <chmod dir="${home}" includes="bin/ivs,lib/archive-classes" perm="755"/>
     <natives processor="x86_64" jserialcomm="x86_64" jna="linux-x86-64"/>

@@ -36,7 +36,7 @@
     <sequential>
       <deb package="ivs" architecture="@{architecture}">
         <files prefix="usr/lib/ivs" filemode="755"><patternset refid="programs"/></files>
-        <files prefix="usr/lib/ivs" includes="lib/*.*,lib/native/@{processor}/*" excludes="**/libjnidispatch.so"/>
+        <files prefix="usr/lib/ivs" includes="lib/*.*,lib/profiles/*,lib/native/@{processor}/*" excludes="**/libjnidispatch.so"/>
         <files prefix="usr" includes="share/man/**,share/bash-completion/**,share/ivs/**" excludes="**/*.service,**/*.rules"/>
         <files includes="share/ivs/ivs.service" fullpath="lib/systemd/system/ivs.service"/>
         <files includes="share/ivs/79-ivs.rules" fullpath="lib/udev/rules.d/79-ivs.rules"/>

@@ -29,7 +29,7 @@ expect "and that of a Telit LE910C1-EUX" \
 expect "and leaves its other ports alone" test -z "$(as_usb 2c7c 0125 03)"
 
 expect "the schema is there" quietly ls /usr/share/ivs/*.proto
-expect "and the modules' profiles" quietly ls /usr/share/ivs/profiles/{3gpp,telit,voice}.toml
+expect "and the modules' profiles" quietly ls /usr/{share/ivs,lib/ivs/lib}/profiles/{3gpp,telit,voice}.toml
 expect "the example is valid" quietly ivs check --config /usr/share/ivs/ivs.toml
 expect "without the simulator, demo names its package" grep -q ivs-simulator <<<"$(ivs demo 2>&1)"
 expect "the simulator installs" quietly dpkg -i ivs-simulator_*.deb
