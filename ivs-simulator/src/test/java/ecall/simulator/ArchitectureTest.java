@@ -1,6 +1,7 @@
 package ecall.simulator;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -10,6 +11,9 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +26,7 @@ class ArchitectureTest {
           .importPackages("ecall");
 
   private static final String[] STATE_MACHINES = {
-    "ecall.ivs.call", "ecall.ivs.at", "ecall.ivs.modem"
+    "ecall.ivs.incident", "ecall.ivs.line", "ecall.ivs.call", "ecall.ivs.at", "ecall.ivs.modem"
   };
 
   @Test
@@ -64,20 +68,68 @@ class ArchitectureTest {
   }
 
   @Test
-  void theControllerKnowsOnlyMsdsAndPlainJava() {
-    classes()
-        .that()
-        .resideInAPackage("ecall.ivs.call")
-        .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(
-            "ecall.ivs.call",
+  void whatIsOwedKnowsNothingOfTheLine() {
+    knowsOnly("ecall.ivs.incident");
+  }
+
+  @Test
+  void theLineKnowsNothingOfIncidents() {
+    knowsOnly("ecall.ivs.line");
+  }
+
+  @Test
+  void onlyTheControllerSeesBoth() {
+    knowsOnly("ecall.ivs.call", "ecall.ivs.incident", "ecall.ivs.line", "ecall.ivs.text");
+  }
+
+  /** The first package may use the others, MSDs, the types of time and plain Java. */
+  private static void knowsOnly(String... packages) {
+    List<String> allowed = new ArrayList<>(List.of(packages));
+    allowed.addAll(
+        List.of(
             "ecall.msd",
+            "ecall.ivs.time",
+            "org.jspecify..",
             "java.lang",
             "java.lang.runtime",
             "java.time",
             "java.util",
-            "org.jspecify..")
+            "java.util.function"));
+    classes()
+        .that()
+        .resideInAPackage(packages[0])
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed.toArray(String[]::new))
+        .check(ALL);
+  }
+
+  @Test
+  void noPartOfTheCallCoreSetsAnothersField() {
+    fields()
+        .that()
+        .areDeclaredInClassesThat()
+        .resideInAnyPackage("ecall.ivs.incident", "ecall.ivs.line", "ecall.ivs.call")
+        .and()
+        .areNotFinal()
+        .should()
+        .bePrivate()
+        .check(ALL);
+  }
+
+  @Test
+  void oneClassOfTheUnitReadsTheClocks() {
+    noClasses()
+        .that()
+        .resideInAPackage("ecall.ivs..")
+        .and()
+        .doNotHaveFullyQualifiedName("ecall.ivs.time.Clocks")
+        .should()
+        .callMethod(System.class, "nanoTime")
+        .orShould()
+        .callMethod(System.class, "currentTimeMillis")
+        .orShould()
+        .callMethod(Instant.class, "now")
         .check(ALL);
   }
 
@@ -93,6 +145,7 @@ class ArchitectureTest {
               String place = owner.getPackageName();
               return place.matches(
                       "java\\.(io|net|nio\\.channels|util\\.concurrent).*|com\\..*|ecall\\.vehicle.*")
+                  || owner.getName().equals("ecall.ivs.time.Clocks")
                   || (place.startsWith("java.") && barred.contains(owner.getSimpleName()))
                   || (place.startsWith("java.") && call.getName().matches("now|wait|random"));
             });
@@ -112,7 +165,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "ecall\\.ivs\\.(call\\.(Controller|Phone)|unit\\..*|modem\\..*|control\\..*)")
+            "ecall\\.ivs\\.(call\\.Controller|line\\.(Phone|Line|Call)|unit\\..*|modem\\..*|control\\..*)")
         .check(ALL);
   }
 
@@ -124,7 +177,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "ecall\\.(vehicle\\.device|ivs\\.journal|ivs\\.fleet)\\..*|.*\\.unit\\.(Unit|ModemPort|Recorder)")
+            "ecall\\.(vehicle\\.device|ivs\\.journal|ivs\\.fleet)\\..*|.*\\.unit\\.(Unit|ModemPort|Recorder|JournalThread)")
         .check(ALL);
   }
 }

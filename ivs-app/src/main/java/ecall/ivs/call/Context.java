@@ -120,7 +120,7 @@ final class Context implements Incidents.Listener {
           case GAVE_UP -> Ending.GAVE_UP;
         };
     report(incident, new Step.Ended(ending, -1));
-    if (!incidents.helpIsOwed()) {
+    if (!incident.trigger().asksForHelp() || !incidents.helpIsOwed()) {
       receipts.refused("the call was given up");
     }
   }

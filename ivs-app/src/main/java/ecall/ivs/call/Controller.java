@@ -77,7 +77,9 @@ public final class Controller {
     Purpose purpose = switchboard.purpose();
     if (news && call != null && purpose != null && purpose.rank() != Rank.ORDINARY) {
       call.msdOutdated();
-      purpose.report(new Step.Triggered(Trigger.CRASH, context.settings.mode()));
+      if (call.speaking() || !call.connected()) {
+        purpose.report(new Step.Triggered(Trigger.CRASH, context.settings.mode()));
+      }
     }
     settle();
   }

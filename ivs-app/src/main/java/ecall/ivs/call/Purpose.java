@@ -106,12 +106,22 @@ abstract sealed class Purpose implements CallListener
     context.receipts.taken();
   }
 
+  /** Whether this run has seen the call up. One that was resumed may be long over. */
+  final boolean wasSeen(Call call) {
+    return call.lastUpAt().hasReached(openedAt);
+  }
+
+  final void extendT9(Call call) {
+    Incident incident = incident();
+    if (incident != null && call.connected() && wasSeen(call)) {
+      incident.callWasUp(call.lastUpAt());
+    }
+  }
+
   /** Keeps T9 running from the end of the call, and hangs up at T2. */
   final void keepTime(Call call) {
     Incident incident = incident();
-    if (incident != null && call.connected()) {
-      incident.callWasUp(call.lastUpAt());
-    }
+    extendT9(call);
     if (context.now().hasReached(t2(call))) {
       call.hangUp();
       report(new Step.Ended(call.connected() ? Ending.T2_EXPIRED : Ending.NOT_CONNECTED, -1));

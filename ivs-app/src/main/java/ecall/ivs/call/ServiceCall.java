@@ -106,7 +106,7 @@ final class ServiceCall extends Purpose {
   }
 
   private void serve(Incident incident, Call call) {
-    incident.callWasUp(call.lastUpAt());
+    extendT9(call);
     if (context.now().hasReached(t2(call))) {
       leave(call, Ending.T2_EXPIRED, Fallback.T2_EXPIRED);
     } else if (crashIsWaiting() && outlastedWaiting(call) && context.surroundings.fleetOnline()) {
@@ -159,7 +159,7 @@ final class ServiceCall extends Purpose {
     report(new Step.Ended(endingOf(end), end.cause().code()));
     if (incident.stage() != Stage.WITH_SERVICE) {
       fallBack(Fallback.DIAL_FAILED);
-    } else if (call.lastUpAt().isBefore(openedAt)) {
+    } else if (!wasSeen(call)) {
       fallBack(Fallback.RESTARTED); // It has not been seen since, so its cause proves nothing.
     } else {
       Outcome outcome = outcomeOf(end);

@@ -132,7 +132,10 @@ final class Switchboard {
       incidents.beginWaiting(now);
     }
     Listing other = line.otherCall();
-    if (other != null && (other.ringing() ? answer() : takeOver(other))) {
+    if (other != null && other.ringing() && acceptsCallBack()) {
+      answer();
+      return;
+    } else if (other != null && other.up() && takeOver(other)) {
       return;
     }
     Incident owed = incidents.owed();
@@ -163,20 +166,22 @@ final class Switchboard {
   }
 
   /** Callers cannot keep an attempt off the line: one that is due goes between any two of them. */
-  private boolean answer() {
+  private boolean acceptsCallBack() {
     boolean attemptsTurn = purpose instanceof CallBack && helpIsDue();
-    if (!incidents.acceptsCallBack(context.now()) || request != null || attemptsTurn) {
-      return false;
-    }
+    return incidents.acceptsCallBack(context.now()) && request == null && !attemptsTurn;
+  }
+
+  private void answer() {
     incidents.dropTest(context.now());
     purpose = new CallBack(context);
     line.answer(purpose, context.now());
-    return true;
   }
 
   private boolean takeOver(Listing listing) {
-    Purpose found = Takeover.of(listing, stored, context);
-    if (found == null || (found.rank() == Rank.UNVERIFIED && purpose instanceof CallBack)) {
+    // Some modules answer by themselves.
+    Purpose callBack = acceptsCallBack() ? new CallBack(context) : null;
+    Purpose found = listing.incoming() ? callBack : Takeover.of(listing, stored, context);
+    if (found == null) {
       return false;
     }
     stored = OnLine.NOTHING;

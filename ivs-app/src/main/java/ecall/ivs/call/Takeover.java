@@ -9,7 +9,7 @@ import ecall.ivs.line.CallType;
 import ecall.ivs.line.Listing;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what a call is for that is already up: after a restart, or a dial that seemed to fail. */
+/** Finds what an outgoing call is for that is already up, as it may be after a restart. */
 final class Takeover {
   private Takeover() {}
 
@@ -20,9 +20,6 @@ final class Takeover {
    */
   static @Nullable Purpose of(Listing listing, OnLine stored, Context context) {
     Incidents incidents = context.incidents;
-    if (listing.incoming()) {
-      return incidents.acceptsCallBack(context.now()) ? new CallBack(context) : null;
-    }
     Incident owed = incidents.owed();
     if (owed != null && stored == OnLine.SERVICE_CALL) {
       return owed.attempts() > 0 && !listing.emergency() ? new ServiceCall(context) : null;
@@ -38,8 +35,7 @@ final class Takeover {
     }
     if (incidents.current() == null) {
       // An eCall is up and the journal knows nothing of it. Its PSAP still needs MSDs.
-      incidents.trigger(type == CallType.AUTOMATIC ? Trigger.CRASH : Trigger.SOS, context.now());
-      incidents.beginWaiting(context.now());
+      incidents.found(type == CallType.AUTOMATIC ? Trigger.CRASH : Trigger.SOS, context.now());
     }
     Incident current = incidents.current();
     return current == null ? null : attemptOf(current, listing, context);

@@ -34,9 +34,7 @@ final class UserRequests {
       receipt.refused(refusal);
       return false;
     }
-    if (incidents.test() != null) {
-      context.receipts.refused("another call went first");
-    }
+    incidents.dropTest(context.now());
     incidents.trigger(trigger, context.now());
     context.receipts.add(receipt);
     return true;

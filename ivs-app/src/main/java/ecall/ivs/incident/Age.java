@@ -4,6 +4,7 @@ import ecall.ivs.time.Dates;
 import ecall.ivs.time.Uptime;
 import ecall.ivs.time.Utc;
 import java.time.Duration;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,12 +102,19 @@ final class Age {
    */
   Utc likeliestDate(Utc gnssToday, @Nullable Utc systemToday, Duration life, Uptime now) {
     Utc latest = gnssToday.minus(now.since(trigger));
-    Utc guess = byGnss;
-    if (guess == null && bySystem != null && systemToday != null) {
-      guess = gnssToday.minus(systemToday.since(bySystem));
+    Utc byClock =
+        bySystem == null || systemToday == null
+            ? null
+            : gnssToday.minus(systemToday.since(bySystem));
+    for (Utc guess : Arrays.asList(byClock, byGnss)) {
+      if (restarted
+          && guess != null
+          && guess.ms() < latest.ms()
+          && guess.isWithin(life, gnssToday)) {
+        return guess;
+      }
     }
-    boolean possible = guess != null && guess.ms() < latest.ms() && guess.isWithin(life, gnssToday);
-    return restarted && guess != null && possible ? guess : latest;
+    return latest;
   }
 
   /** Whether any clock, believed or not, shows this age after a restart that followed a moment. */

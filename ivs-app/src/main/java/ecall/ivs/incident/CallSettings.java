@@ -1,6 +1,5 @@
 package ecall.ivs.incident;
 
-
 import java.time.Duration;
 
 /**

@@ -50,6 +50,7 @@ public final class Incidents {
   private @Nullable Incident current;
   private @Nullable Incident waiting;
   private @Nullable Incident test;
+  private @Nullable Incident found;
   private Uptime cancelWindowEnds = Uptime.NEVER;
   private CrashSignal crashSignal = CrashSignal.NOT_SEEN;
   private Button button = Button.ARMED;
@@ -136,7 +137,7 @@ public final class Incidents {
     return true;
   }
 
-  /** A trigger that cannot be cancelled. */
+  /** A trigger that cannot be cancelled. A test takes the place of any earlier one. */
   public void trigger(Trigger trigger, Uptime now) {
     Incident incident = new Incident(ids.getAsLong(), trigger, settings, now);
     if (trigger.asksForHelp()) {
@@ -146,10 +147,18 @@ public final class Incidents {
       waiting = incident;
       cancelWindowEnds = Uptime.NEVER;
     } else {
-      dropTest(now);
       test = incident;
       listener.began(incident);
     }
+  }
+
+  /**
+   * Opens an incident for an eCall that is up already, and whose trigger came in an earlier run.
+   */
+  public void found(Trigger trigger, Uptime now) {
+    trigger(trigger, now);
+    found = waiting;
+    beginWaiting(now);
   }
 
   public boolean waitingIsDue() {
@@ -233,6 +242,7 @@ public final class Incidents {
       cancelWindowEnds = Uptime.NEVER;
     }
     current = reviewed(current, onLine, today, now);
+    found = found == current ? found : null;
     test = reviewed(test, onLine, today, now);
     if (reviewed(waiting, waiting, today, now) == null) {
       dropWaiting();
@@ -262,11 +272,19 @@ public final class Incidents {
     if (crashSignal == CrashSignal.NOT_SEEN && stored.crashLatched()) {
       crashSignal = CrashSignal.SET;
     }
+    if (current != null && current != found) {
+      return null;
+    }
+    Incident behind = resume(stored.waiting());
+    if (waiting == null) {
+      waiting = behind;
+    } else if (behind != null) {
+      waiting.absorb(behind);
+    }
     if (current != null) {
       return null;
     }
     current = resume(stored.current());
-    waiting = waiting != null ? waiting : resume(stored.waiting());
     return current;
   }
 

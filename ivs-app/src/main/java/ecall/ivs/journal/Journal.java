@@ -81,6 +81,7 @@ final class Journal {
     return copy != null || isBlank(bytes) ? copy : JournalFormat.decode(bytes, 0);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Each state is a new object, and comparing them is slow.
   boolean holds(Memory memory) {
     return memory == written;
   }

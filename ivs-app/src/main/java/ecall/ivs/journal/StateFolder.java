@@ -23,7 +23,15 @@ public final class StateFolder implements Disk, AutoCloseable {
   private static final long MIN_FREE_BYTES = 16 << 10;
 
   /** A file that is held open, with its device and inode. */
-  private record Held(FileChannel channel, Object key) {}
+  private static final class Held {
+    final FileChannel channel;
+    final Object key;
+
+    Held(FileChannel channel, Object key) {
+      this.channel = channel;
+      this.key = key;
+    }
+  }
 
   private final Path folder;
   private @Nullable Held lock;

@@ -249,7 +249,7 @@ public final class Call {
   }
 
   private void askCause(boolean strayCall, boolean confirm) {
-    stage = new AskingCause(new CauseReader(phone, evidence.earlierCause(), confirm), strayCall);
+    stage = new AskingCause(new CauseReader(phone, confirm), strayCall);
     phone.askCause();
   }
 
@@ -346,8 +346,7 @@ public final class Call {
   void moduleLost(Uptime now) {
     feed.abandon();
     if (stage instanceof AskingCause) {
-      // The call was over first, so a cause that has been read still counts.
-      stopAskingCause();
+      lostWithModule(); // A cause that was not confirmed may have been an earlier call's.
     } else if (!(stage instanceof ModuleAway || stage instanceof Over)) {
       stage = new ModuleAway(Doubt.MODULE_WAS_LOST, now);
     }

@@ -6,31 +6,28 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Asks why a call ended. A module may give an earlier call's cause for a second or more, so an
- * answer that could be stale counts only if it is the same a little later.
+ * answer counts only if it is the same a little later.
  */
 final class CauseReader {
   private static final Duration SETTLE = Duration.ofMillis(1_500);
   private static final int MAX_READINGS = 3;
 
   private final Phone phone;
-  private final Cause earlier;
   private @Nullable Cause latest;
   private int readingsLeft;
   private Uptime askAgainAt = Uptime.NEVER;
 
-  /** {@code earlier} is the cause of the call before. {@code confirm} asks more than once. */
-  CauseReader(Phone phone, Cause earlier, boolean confirm) {
+  /** Without {@code confirm}, the first answer counts. */
+  CauseReader(Phone phone, boolean confirm) {
     this.phone = phone;
-    this.earlier = earlier;
     readingsLeft = confirm ? MAX_READINGS : 1;
   }
 
   /** Returns the cause once it is settled. */
   @Nullable Cause told(Cause cause, Uptime now) {
-    boolean newFailure = cause.kind() == Cause.Kind.FAILURE && !cause.sameAs(earlier);
     boolean repeated = latest != null && cause.sameAs(latest);
     latest = cause;
-    if (newFailure || repeated || --readingsLeft == 0) {
+    if (repeated || --readingsLeft == 0) {
       return cause;
     }
     askAgainAt = now.plus(SETTLE);

@@ -9,23 +9,16 @@ final class Evidence {
   /** A call that went on for this long without a registration did not end for the lack of one. */
   private static final Duration OUTLASTED_LOSS = Duration.ofSeconds(30);
 
-  /** How the call before ended. The module may still give its cause. */
-  record EarlierCall(Cause cause, boolean setUpFailed) {
-    static final EarlierCall NONE = new EarlierCall(Cause.UNKNOWN, false);
-  }
+  /** What a failed set-up just before this call left in the module. */
+  private final Cause leftBySetUp;
 
-  private final EarlierCall earlier;
   private boolean awaitsTransfer;
   private boolean psapHeard;
   private Uptime networkLostAt = Uptime.NEVER;
 
-  Evidence(EarlierCall earlier, boolean awaitsTransfer) {
-    this.earlier = earlier;
+  Evidence(Cause leftBySetUp, boolean awaitsTransfer) {
+    this.leftBySetUp = leftBySetUp;
     this.awaitsTransfer = awaitsTransfer;
-  }
-
-  Cause earlierCause() {
-    return earlier.cause();
   }
 
   boolean awaitsTransfer() {
@@ -56,7 +49,7 @@ final class Evidence {
     if (!networkLostAt.isNever() && lastUpAt.isBefore(networkLostAt.plus(OUTLASTED_LOSS))) {
       return Kind.DROPPED;
     }
-    boolean mayBeStale = earlier.setUpFailed() && cause.sameAs(earlier.cause());
+    boolean mayBeStale = cause.sameAs(leftBySetUp);
     return switch (cause.kind()) {
       case NORMAL_CLEARING -> mayBeStale || awaitsTransfer ? Kind.UNKNOWN : Kind.CLEARED_DOWN;
       case FAILURE -> Kind.DROPPED;

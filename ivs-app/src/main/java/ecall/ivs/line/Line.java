@@ -1,6 +1,5 @@
 package ecall.ivs.line;
 
-import ecall.ivs.line.Evidence.EarlierCall;
 import ecall.ivs.line.Listing.State;
 import ecall.ivs.time.Uptime;
 import ecall.msd.Msd;
@@ -40,7 +39,10 @@ public final class Line {
   private @Nullable Call call;
   private Uptime pollAt = Uptime.NEVER;
   private Uptime listedAt = Uptime.NEVER;
-  private EarlierCall earlier = EarlierCall.NONE;
+  private Cause leftBySetUp = Cause.UNKNOWN;
+
+  /** A journal that is read late may name a call that such a restart has ended. */
+  private boolean moduleHasRestarted;
 
   /** A call that the module would not hang up, until the line has been seen without it. */
   private Listing stuck = Listing.NONE;
@@ -93,7 +95,7 @@ public final class Line {
 
   /** The cause that a failed set-up has left says nothing about the calls that follow. */
   public void forgetFailedSetUp() {
-    earlier = new EarlierCall(earlier.cause(), false);
+    leftBySetUp = Cause.UNKNOWN;
   }
 
   /** The unit's own call, until it is released. */
@@ -124,7 +126,7 @@ public final class Line {
     Call resumed = open(listener, null, awaitsTransfer, null, now);
     resumed.resume(connected, lastUp, now);
     if (moduleReady()) {
-      resumed.moduleReady(false, now);
+      resumed.moduleReady(moduleHasRestarted, now);
     }
   }
 
@@ -136,7 +138,8 @@ public final class Line {
       Uptime now) {
     phone.forget();
     var sightings = new Sightings(incoming, stuck);
-    call = new Call(phone, listener, sightings, new Evidence(earlier, awaitsTransfer), msd, now);
+    call =
+        new Call(phone, listener, sightings, new Evidence(leftBySetUp, awaitsTransfer), msd, now);
     return call;
   }
 
@@ -150,7 +153,7 @@ public final class Line {
     call = null;
     phone.forget();
     if (end.cause().code() >= 0 || over.connected()) {
-      earlier = new EarlierCall(end.cause(), !over.connected());
+      leftBySetUp = over.connected() ? Cause.UNKNOWN : end.cause();
     }
     if (use instanceof Away) {
       return;
@@ -166,6 +169,7 @@ public final class Line {
   }
 
   public void moduleReady(boolean restarted, Uptime now) {
+    moduleHasRestarted |= restarted;
     if (call == null) {
       survey();
     } else {

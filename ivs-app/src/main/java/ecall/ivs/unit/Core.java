@@ -49,7 +49,7 @@ public final class Core {
   private volatile boolean failing;
   private volatile Uptime lastGoodTick;
   private Uptime nextTick;
-  private Uptime pauseEnds;
+  private Uptime recoverAt = Uptime.NEVER;
   private boolean stopped;
 
   public Core(
@@ -65,7 +65,6 @@ public final class Core {
     this.listener = listener;
     lastGoodTick = clock.get();
     nextTick = lastGoodTick;
-    pauseEnds = lastGoodTick;
     modem.reportTo(controller.moduleEvents());
   }
 
@@ -83,7 +82,8 @@ public final class Core {
       modem.setTime(now.ms());
       event.accept(controller, now);
     } catch (RuntimeException | StackOverflowError | LinkageError e) {
-      recover(e, now);
+      failed(e);
+      recoverAt = Uptime.earlier(recoverAt, now.plus(FAILURE_PAUSE));
     }
     if (state != controller.state() || failing != controller.failing()) {
       state = controller.state();
@@ -97,17 +97,6 @@ public final class Core {
     }
   }
 
-  /** The incidents are kept. All else is learned again from the module, as after its restart. */
-  private void recover(Throwable cause, Uptime now) {
-    failed(cause);
-    pauseEnds = now.plus(FAILURE_PAUSE);
-    try {
-      modem.recover(now.ms());
-    } catch (RuntimeException | StackOverflowError | LinkageError again) {
-      failed(again);
-    }
-  }
-
   void failed(Throwable cause) {
     LoggerFactory.getLogger("unit").error("the controller failed, and starts again", cause);
     faults.raise(Fault.CONTROL_UNIT, "the controller failed");
@@ -118,6 +107,11 @@ public final class Core {
     tell(
         (unused, now) -> {
           nextTick = now;
+          if (!recoverAt.isNever()) {
+            // The incidents are kept. All else is learned again from the module.
+            recoverAt = Uptime.NEVER;
+            modem.recover(now.ms());
+          }
           modem.tick(now.ms());
           controller.tick(now);
           lastGoodTick = now;
@@ -130,7 +124,7 @@ public final class Core {
     boolean busy = state != State.IDLE && state != State.AWAITING_CALL_BACK;
     Uptime timers = Uptime.earlier(controller.deadline(), new Uptime(modem.deadlineMs()));
     Uptime due = Uptime.earlier(timers, now.plus(busy ? BUSY_TICK : IDLE_TICK));
-    return due.isBefore(pauseEnds) ? pauseEnds : due;
+    return recoverAt.isNever() ? due : recoverAt;
   }
 
   /** Whether the timers still get their turn, and get through it without a failure. */

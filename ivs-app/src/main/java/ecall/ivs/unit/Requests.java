@@ -95,7 +95,7 @@ record Requests(
   private String currentMsd() {
     MsdBuilder msd = surroundings.observe(false).toBuilder().messageId(1).testCall(true);
     Utc date = surroundings.today().best();
-    if (date != null && date.ms() / 1000 >>> Integer.SIZE == 0) {
+    if (date != null && ((date.ms() / 1000) >>> Integer.SIZE) == 0) {
       msd.timestamp(date.ms() / 1000);
     }
     return HexFormat.of().formatHex(msd.build().encode());

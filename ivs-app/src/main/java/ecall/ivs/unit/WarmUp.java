@@ -1,7 +1,6 @@
 package ecall.ivs.unit;
 
 import ecall.ivs.call.CallStatus.State;
-import java.util.function.IntSupplier;
 
 /** Plays one burst of {@link Rehearsal}s after the start. It stops for a real call. */
 final class WarmUp {
@@ -10,9 +9,9 @@ final class WarmUp {
 
   private WarmUp() {}
 
-  static void play(IntSupplier rehearsal, Core real) {
+  static void play(Runnable rehearsal, Core real) {
     for (int i = 0; i < REHEARSALS && isQuiet(real.state()); i++) {
-      rehearsal.getAsInt();
+      rehearsal.run();
     }
   }
 

@@ -17,8 +17,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,6 +31,8 @@ class ControlSocketTest {
   @TempDir private Path folder;
   private final SeenFaults faults = new SeenFaults();
   private final List<String> requests = new CopyOnWriteArrayList<>();
+  private final AtomicInteger following = new AtomicInteger();
+  private ControlServer listener;
   private Path socket;
   private Reopener server;
 
@@ -45,7 +50,8 @@ class ControlSocketTest {
 
   private ControlClient serve() {
     faults.raise(Fault.CONTROL_SOCKET, "not yet open");
-    server = Reopener.start("control", new ControlServer(socket, this::answer, faults));
+    listener = new ControlServer(socket, this::answer, faults);
+    server = Reopener.start("control", listener);
     await().until(faults.causes::isEmpty);
     return new ControlClient(socket);
   }
@@ -55,6 +61,11 @@ class ControlSocketTest {
     switch (request) {
       case "mistake" -> throw Failure.badInput("no such thing");
       case "bug" -> throw new IllegalStateException();
+      case "stream" -> {
+        reply.beginStream();
+        following.incrementAndGet();
+        LockSupport.parkNanos(Long.MAX_VALUE);
+      }
       default -> reply.send(new JsonPrimitive(request));
     }
   }
@@ -64,6 +75,31 @@ class ControlSocketTest {
     assertThat(serve().ask("héllo").getAsString()).isEqualTo("héllo");
     assertThat(Files.getPosixFilePermissions(socket))
         .isEqualTo(PosixFilePermissions.fromString("rw-rw----"));
+  }
+
+  @Test
+  void followersNeverCrowdOutACall() throws IOException {
+    ControlClient client = serve();
+    for (int i = 1; i <= ControlServer.MAX_FOLLOWERS; i++) {
+      try (SocketChannel follower = SocketChannel.open(UnixDomainSocketAddress.of(socket))) {
+        follower.write(StandardCharsets.UTF_8.encode("stream\n"));
+        await()
+            .pollInterval(Duration.ofMillis(2))
+            .until(following::get, Integer.valueOf(i)::equals);
+      }
+    }
+    assertThatThrownBy(() -> client.ask("stream")).hasMessageContaining("followers");
+    assertThat(client.ask("call sos").getAsString()).isEqualTo("call sos");
+  }
+
+  @Test
+  void aSocketThatAMountHasHiddenIsMadeAnew() throws IOException {
+    ControlClient client = serve();
+    client.ask("status");
+    Files.move(socket, folder.resolve("hidden"));
+    listener.rebindIfHidden();
+    await().until(client::listening);
+    assertThat(client.ask("status").getAsString()).isEqualTo("status");
   }
 
   @Test
