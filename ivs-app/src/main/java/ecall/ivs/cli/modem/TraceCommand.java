@@ -1,7 +1,7 @@
 package ecall.ivs.cli.modem;
 
-import ecall.ivs.cli.numbers.RunningUnit;
 import ecall.ivs.cli.terminal.ConfigOption;
+import ecall.ivs.cli.terminal.RunningUnit;
 import ecall.ivs.failure.Failure;
 import java.io.PrintWriter;
 import picocli.CommandLine.Command;

@@ -2,6 +2,7 @@ package ecall.ivs.cli.numbers;
 
 import com.google.gson.JsonArray;
 import ecall.ivs.cli.terminal.ConfigOption;
+import ecall.ivs.cli.terminal.RunningUnit;
 import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

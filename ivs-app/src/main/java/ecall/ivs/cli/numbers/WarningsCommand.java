@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import ecall.ivs.cli.terminal.ConfigOption;
+import ecall.ivs.cli.terminal.RunningUnit;
 import ecall.ivs.control.ControlClient;
 import ecall.ivs.failure.Failure;
 import java.io.PrintWriter;

@@ -1,7 +1,7 @@
 package ecall.ivs.cli.unit;
 
-import ecall.ivs.cli.numbers.RunningUnit;
 import ecall.ivs.cli.terminal.ConfigOption;
+import ecall.ivs.cli.terminal.RunningUnit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -2,8 +2,8 @@ package ecall.ivs.cli.unit;
 
 import ecall.ivs.cli.msdtext.MsdJson;
 import ecall.ivs.cli.msdtext.MsdText;
-import ecall.ivs.cli.numbers.RunningUnit;
 import ecall.ivs.cli.terminal.ConfigOption;
+import ecall.ivs.cli.terminal.RunningUnit;
 import ecall.msd.Msd;
 import java.util.HexFormat;
 import picocli.CommandLine.Command;

@@ -1,8 +1,8 @@
 package ecall.ivs.cli.unit;
 
 import com.google.gson.JsonObject;
-import ecall.ivs.cli.numbers.RunningUnit;
 import ecall.ivs.cli.terminal.ConfigOption;
+import ecall.ivs.cli.terminal.RunningUnit;
 import ecall.ivs.failure.Failure;
 import ecall.vehicle.text.Names;
 import java.io.PrintWriter;

@@ -1,6 +1,5 @@
-package ecall.ivs.cli.numbers;
+package ecall.ivs.cli.terminal;
 
-import ecall.ivs.cli.terminal.ConfigOption;
 import ecall.ivs.config.ConfigException;
 import ecall.ivs.config.UnitConfig;
 import ecall.ivs.control.ControlClient;
