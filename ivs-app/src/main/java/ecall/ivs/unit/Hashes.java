@@ -24,22 +24,31 @@ record Hashes(String software, String configuration) {
   static Hashes of(List<Path> configuration) {
     String classPath = System.getProperty("java.class.path", "");
     Path firstJar = Path.of(classPath.split(File.pathSeparator, -1)[0]).toAbsolutePath();
-    return new Hashes(ofJarsIn(firstJar.resolveSibling(".")), ofFiles(configuration));
+    return new Hashes(ofSoftware(firstJar.resolveSibling(".")), ofFiles(configuration));
   }
 
-  static String ofJarsIn(Path folder) {
-    List<Path> jars = new ArrayList<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-      for (Path file : files) {
-        if (file.toString().endsWith(".jar")) {
-          jars.add(file);
-        }
-      }
+  /** The jars and then the built-in profiles, each in the order of their names. */
+  static String ofSoftware(Path lib) {
+    try {
+      List<Path> files = list(lib, ".jar");
+      files.addAll(list(lib.resolve("profiles"), ".toml"));
+      return ofFiles(files);
     } catch (IOException e) {
       return UNREADABLE;
     }
-    Collections.sort(jars);
-    return jars.isEmpty() ? UNREADABLE : ofFiles(jars);
+  }
+
+  private static List<Path> list(Path folder, String ending) throws IOException {
+    List<Path> found = new ArrayList<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      for (Path file : files) {
+        if (file.toString().endsWith(ending)) {
+          found.add(file);
+        }
+      }
+    }
+    Collections.sort(found);
+    return found;
   }
 
   static String ofFiles(List<Path> files) {

@@ -37,7 +37,7 @@ class SimulationTest {
     for (Item item : Item.values()) {
       assertThat(tally.of(item))
           .as("how often %s was judged", item)
-          .isGreaterThan(incidents / 5_000);
+          .isGreaterThan(incidents / 1_000);
     }
     assertThat(tally.of(Item.WAIVED_UNSTORED)).isLessThan(incidents / 100);
   }

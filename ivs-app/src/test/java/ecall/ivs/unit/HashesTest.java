@@ -15,11 +15,12 @@ class HashesTest {
       "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad";
 
   @Test
-  void theSoftwareIsItsJarsInTheOrderOfTheirNames(@TempDir Path lib) throws IOException {
-    Files.writeString(lib.resolve("ivs.jar"), "bc");
+  void theSoftwareIsItsJarsAndProfilesInTheOrderOfTheirNames(@TempDir Path lib) throws IOException {
+    Files.writeString(lib.resolve("ivs.jar"), "b");
+    Files.writeString(Files.createDirectory(lib.resolve("profiles")).resolve("3gpp.toml"), "c");
     Files.writeString(lib.resolve("gson.jar"), "a");
     Files.writeString(lib.resolve("run.options"), "no jar");
-    assertThat(Hashes.ofJarsIn(lib)).isEqualTo(ABC);
+    assertThat(Hashes.ofSoftware(lib)).isEqualTo(ABC);
   }
 
   @Test
