@@ -27,20 +27,19 @@ final class DialText {
   }
 
   private static String withoutPadding(String command) {
-    StringBuilder plain = new StringBuilder();
-    for (int i = 0; i < command.length(); i++) {
-      int last = plain.length() - 1;
+    char[] plain = command.toCharArray();
+    int length = 0;
+    for (char c : plain) {
       boolean afterLeadingZero =
-          last > 0 && plain.charAt(last) == '0' && "=,".indexOf(plain.charAt(last - 1)) >= 0;
-      if (afterLeadingZero && Character.isDigit(command.charAt(i))) {
-        plain.setLength(last);
-      }
-      plain.append(command.charAt(i));
+          length > 1
+              && plain[length - 1] == '0'
+              && (plain[length - 2] == '=' || plain[length - 2] == ',');
+      plain[afterLeadingZero && c >= '0' && c <= '9' ? length - 1 : length++] = c;
     }
-    while (plain.length() > 0 && plain.charAt(plain.length() - 1) == ',') {
-      plain.setLength(plain.length() - 1);
+    while (length > 0 && plain[length - 1] == ',') {
+      length--;
     }
-    return plain.toString();
+    return new String(plain, 0, length);
   }
 
   /** Whether this line holds every command of that one. */
@@ -71,12 +70,13 @@ final class DialText {
     if (line.contains("URN:SERVICE:SOS")) {
       return "holds an emergency service's URN";
     }
-    for (int start = 0; start < line.length(); start++) {
+    char[] chars = line.toCharArray();
+    for (int start = 0; start < chars.length; start++) {
       int end = start;
-      while (end < line.length() && Character.isDigit(line.charAt(end))) {
+      while (end < chars.length && chars[end] >= '0' && chars[end] <= '9') {
         end++;
       }
-      if (EmergencyNumbers.WITHOUT_SIM.contains(line.substring(start, end))) {
+      if (end - start > 1 && EmergencyNumbers.WITHOUT_SIM.contains(line.substring(start, end))) {
         return "holds the emergency number " + line.substring(start, end);
       }
       start = end;

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the commands of one profile. Only a dial may dial, and a test never reaches a PSAP. */
 final class ProfileCommands {
   private static final int MAX_IN_A_LIST = 32;
-  private static final int MAX_NUMBER_CHARS = 40;
+  private static final String LONGEST_HEX = "0".repeat(2 * Msd.MAX_OCTETS);
+  private static final String LONGEST_NUMBER = "0".repeat(40);
 
   /** A command, and where it stands. The kind is null unless it is a dial. */
   private record Written(Table table, String key, String text, @Nullable Kind kind) {}
@@ -101,7 +102,7 @@ final class ProfileCommands {
     for (String place : places) {
       rest = rest.replace(place, "");
     }
-    String longest = command.fill("00".repeat(Msd.MAX_OCTETS), "0".repeat(MAX_NUMBER_CHARS));
+    String longest = places.length == 0 ? rest : command.fill(LONGEST_HEX, LONGEST_NUMBER);
     if (command.text().isEmpty() || !SetupCommand.printable(rest)) {
       table.mistake(key, "must be one line of printable ASCII");
     } else if (rest.indexOf('{') >= 0 || rest.indexOf('}') >= 0) {

@@ -70,8 +70,8 @@ final class SetupCommand {
   }
 
   static boolean printable(String line) {
-    for (int i = 0; i < line.length(); i++) {
-      if (line.charAt(i) < ' ' || line.charAt(i) > '~') {
+    for (char c : line.toCharArray()) {
+      if (c < ' ' || c > '~') {
         return false;
       }
     }
@@ -90,7 +90,7 @@ final class SetupCommand {
     boolean quoted = false;
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
-      if (quoted ? c == ';' : line.regionMatches(true, i, " AT", 0, 3)) {
+      if (quoted ? c == ';' : c == ' ' && line.regionMatches(true, i, " AT", 0, 3)) {
         return "a module could take a part of it for another command";
       }
       quoted ^= c == '"';
