@@ -45,7 +45,7 @@ public final class Training {
       try (Socket receiver = gpsd.accept(unit)) {
         receiver.getOutputStream().write(resource("fixes.nmea").getBytes(StandardCharsets.UTF_8));
         try (Socket link = broker.accept(unit)) {
-          NoddingBroker.awaitEvent(link);
+          StubBroker.awaitEvent(link);
         }
         unit.destroy();
         if (!unit.waitFor(Listener.TIMEOUT_MS, TimeUnit.MILLISECONDS)) {

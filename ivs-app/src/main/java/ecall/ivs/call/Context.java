@@ -20,7 +20,7 @@ final class Context implements Incidents.Listener {
   final CallSettings settings;
   final Destinations destinations;
   final Phone phone;
-  final Surroundings surroundings;
+  final Environment environment;
   final Incidents incidents;
   final Line line;
   final HeldMsd heldMsd;
@@ -34,16 +34,16 @@ final class Context implements Incidents.Listener {
       CallSettings settings,
       Destinations destinations,
       Phone phone,
-      Surroundings surroundings,
+      Environment environment,
       Records records,
       Uptime start) {
     this.settings = settings;
     this.destinations = destinations;
     this.phone = phone;
-    this.surroundings = surroundings;
+    this.environment = environment;
     this.records = records;
     now = start;
-    incidents = new Incidents(settings, surroundings::newIncidentId, this, start);
+    incidents = new Incidents(settings, environment::newIncidentId, this, start);
     line = new Line(phone);
     heldMsd = new HeldMsd(phone);
     history = new History(records);
@@ -60,7 +60,7 @@ final class Context implements Incidents.Listener {
   void setTime(Uptime time) {
     now = time;
     try {
-      today = surroundings.today();
+      today = environment.today();
     } catch (RuntimeException e) {
       today = Dates.NONE;
       records.workedAround(e);
@@ -80,7 +80,7 @@ final class Context implements Incidents.Listener {
   /** Null if the vehicle's side has failed: a call without an MSD is better than none. */
   @Nullable Msd makeMsd(Incident incident, boolean nextId, boolean automatic) {
     try {
-      return incident.makeMsd(surroundings.observe(automatic), nextId, automatic);
+      return incident.makeMsd(environment.observe(automatic), nextId, automatic);
     } catch (RuntimeException e) {
       records.workedAround(e);
       return null;

@@ -38,11 +38,11 @@ public final class Controller {
       CallSettings settings,
       Destinations destinations,
       Phone phone,
-      Surroundings surroundings,
+      Environment environment,
       Records records,
       Uptime start) {
     this.records = records;
-    context = new Context(settings, destinations, phone, surroundings, records, start);
+    context = new Context(settings, destinations, phone, environment, records, start);
     incidents = context.incidents;
     switchboard = new Switchboard(context);
     requests = new UserRequests(context, switchboard);

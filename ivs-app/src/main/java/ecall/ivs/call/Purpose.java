@@ -102,7 +102,11 @@ abstract sealed class Purpose implements CallListener
   }
 
   final void coverWaiting() {
+    Incident covered = context.incidents.waiting();
     context.incidents.coverWaiting(context.now());
+    if (covered == context.incidents.current()) {
+      report(new Step.Connected()); // It has taken the place of the incident that dialled.
+    }
     context.receipts.taken();
   }
 

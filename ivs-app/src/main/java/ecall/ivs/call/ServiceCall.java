@@ -34,7 +34,7 @@ final class ServiceCall extends Purpose {
   /** Null, with the reason reported, if the service cannot take this incident now. */
   static @Nullable ServiceCall begin(Incident incident, Service service, Context context) {
     Fallback obstacle = null;
-    if (!context.surroundings.fleetOnline()) {
+    if (!context.environment.fleetOnline()) {
       obstacle = Fallback.LINK_DOWN;
     } else if (!context.phone.hasUsableSim()) {
       obstacle = Fallback.NO_SIM;
@@ -109,7 +109,7 @@ final class ServiceCall extends Purpose {
     extendT9(call);
     if (context.now().hasReached(t2(call))) {
       leave(call, Ending.T2_EXPIRED, Fallback.T2_EXPIRED);
-    } else if (crashIsWaiting() && outlastedWaiting(call) && context.surroundings.fleetOnline()) {
+    } else if (crashIsWaiting() && outlastedWaiting(call) && context.environment.fleetOnline()) {
       if (sendMsd(incident, true)) {
         coverWaiting();
       }

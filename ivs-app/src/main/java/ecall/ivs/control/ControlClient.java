@@ -14,6 +14,10 @@ import java.util.function.Consumer;
 /** Asks the running unit. Every mishap, and every refusal by the unit, is a {@link Failure}. */
 public final class ControlClient {
   private static final long ANSWER_TIMEOUT_MS = 25_000;
+
+  /** Longer than the unit waits for the module to take a dial. */
+  private static final long CALL_TIMEOUT_MS = 85_000;
+
   private static final int MAX_ANSWER_BYTES = 4 << 20;
 
   private final Path socket;
@@ -35,7 +39,8 @@ public final class ControlClient {
   public JsonElement ask(String request) {
     try (Wire wire = connect()) {
       wire.send(request);
-      return result(wire.receive(MAX_ANSWER_BYTES, ANSWER_TIMEOUT_MS));
+      long timeoutMs = request.startsWith("call ") ? CALL_TIMEOUT_MS : ANSWER_TIMEOUT_MS;
+      return result(wire.receive(MAX_ANSWER_BYTES, timeoutMs));
     } catch (IOException e) {
       throw lost(e);
     }

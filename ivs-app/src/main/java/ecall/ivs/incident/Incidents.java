@@ -199,6 +199,7 @@ public final class Incidents {
       covered.absorb(inCall);
       covered.msdSent(inCall.lastMessageId());
       beginWaiting(now);
+      abandon(inCall, Reason.OUTRANKED, now);
       covered.connected(now);
     } else {
       dropWaiting();

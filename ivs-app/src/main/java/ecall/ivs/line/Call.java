@@ -3,10 +3,10 @@ package ecall.ivs.line;
 import ecall.ivs.line.CallEnd.Kind;
 import ecall.ivs.line.CallStage.AskingCause;
 import ecall.ivs.line.CallStage.Dialling;
-import ecall.ivs.line.CallStage.Doubt;
-import ecall.ivs.line.CallStage.InDoubt;
 import ecall.ivs.line.CallStage.ModuleAway;
 import ecall.ivs.line.CallStage.Over;
+import ecall.ivs.line.CallStage.Reason;
+import ecall.ivs.line.CallStage.Unconfirmed;
 import ecall.ivs.line.CallStage.Up;
 import ecall.ivs.line.Listing.State;
 import ecall.ivs.line.Phone.Reply;
@@ -127,7 +127,7 @@ public final class Call {
 
   /** Takes over a call that was connected when the unit went down, and may still be. */
   void resume(Uptime connected, Uptime lastUp, Uptime now) {
-    stage = new ModuleAway(Doubt.UNIT_RESTARTED, now);
+    stage = new ModuleAway(Reason.UNIT_RESTARTED, now);
     takenAt = connected;
     connectedAt = connected;
     lastUpAt = lastUp;
@@ -145,8 +145,8 @@ public final class Call {
       case NOT_SUPPORTED -> over(new CallEnd(Kind.NOT_SUPPORTED, Cause.UNKNOWN, detail));
       case NOT_NOW -> over(new CallEnd(Kind.UNAVAILABLE, Cause.UNKNOWN, detail));
       case NOT_SENT -> over(CallEnd.of(Kind.NO_REPLY));
-      case FAILED -> doubt(Doubt.NO_CARRIER, now);
-      case SILENCE -> doubt(Doubt.SILENCE, now);
+      case FAILED -> verify(Reason.NO_CARRIER, now);
+      case SILENCE -> verify(Reason.SILENCE, now);
     }
   }
 
@@ -174,14 +174,14 @@ public final class Call {
     phone.survey();
   }
 
-  private void doubt(Doubt doubt, Uptime now) {
-    stage = new InDoubt(doubt, now);
+  private void verify(Reason reason, Uptime now) {
+    stage = new Unconfirmed(reason, now);
     feed.withdraw();
     survey(now);
   }
 
   void listed(Listing listing, Uptime now) {
-    if (!(stage instanceof Up || stage instanceof InDoubt)) {
+    if (!(stage instanceof Up || stage instanceof Unconfirmed)) {
       return;
     }
     pollAt = now.plus(POLL);
@@ -190,10 +190,10 @@ public final class Call {
           true, false); // The stray call is ringing the PSAP, so there is no time to ask twice.
     } else if (sightings.isThisCall(listing)) {
       seen(listing, now);
-    } else if (stage instanceof InDoubt doubt) {
-      missedAgain(listing, doubt, now);
+    } else if (stage instanceof Unconfirmed unconfirmed) {
+      missedAgain(listing, unconfirmed, now);
     } else if (listing.state() != State.UNKNOWN) {
-      stage = new InDoubt(Doubt.NOT_LISTED, now);
+      stage = new Unconfirmed(Reason.NOT_LISTED, now);
       feed.withdraw();
     } else if (!sightings.everListed()) {
       lastUpAt = askedAt;
@@ -205,7 +205,7 @@ public final class Call {
 
   /** The command that updates an MSD also dials, if it crosses the end of the call. */
   private boolean startedByUpdate(Listing listing) {
-    return stage instanceof InDoubt
+    return stage instanceof Unconfirmed
         && connected()
         && !phone.capabilities().holdsMsd()
         && (feed.busy() || updateAnsweredAt.hasReached(lastUpAt))
@@ -225,19 +225,19 @@ public final class Call {
     }
   }
 
-  private void missedAgain(Listing listing, InDoubt doubt, Uptime now) {
+  private void missedAgain(Listing listing, Unconfirmed unconfirmed, Uptime now) {
     boolean unknown = listing.state() == State.UNKNOWN;
     Duration wait =
-        switch (doubt.doubt()) {
+        switch (unconfirmed.reason()) {
           case NOT_LISTED -> unknown ? NO_NEWS : UNLISTED;
           case SILENCE -> UNLISTED;
           case NO_CARRIER, MODULE_WAS_LOST, UNIT_RESTARTED ->
               unknown && sightings.everListed() ? NO_NEWS : Duration.ZERO;
         };
-    if (now.isBefore(doubt.since().plus(wait))) {
+    if (now.isBefore(unconfirmed.since().plus(wait))) {
       return;
     }
-    switch (doubt.doubt()) {
+    switch (unconfirmed.reason()) {
       case SILENCE, MODULE_WAS_LOST -> lostWithModule();
       case NOT_LISTED, NO_CARRIER, UNIT_RESTARTED ->
           askCause(false, connected() && !listing.ringing());
@@ -276,9 +276,10 @@ public final class Call {
 
   public void carrierLost(Uptime now) {
     if (stage instanceof Up
-        || (stage instanceof InDoubt doubt
-            && (doubt.doubt() == Doubt.NOT_LISTED || doubt.doubt() == Doubt.SILENCE))) {
-      doubt(Doubt.NO_CARRIER, now);
+        || (stage instanceof Unconfirmed unconfirmed
+            && (unconfirmed.reason() == Reason.NOT_LISTED
+                || unconfirmed.reason() == Reason.SILENCE))) {
+      verify(Reason.NO_CARRIER, now);
     }
   }
 
@@ -299,7 +300,7 @@ public final class Call {
   }
 
   public void psapHeard(Uptime now) {
-    if (stage instanceof InDoubt doubt && doubt.doubt() == Doubt.SILENCE) {
+    if (stage instanceof Unconfirmed unconfirmed && unconfirmed.reason() == Reason.SILENCE) {
       taken(now);
     }
     // Before the dial is taken, a report can only be left from an earlier call.
@@ -348,14 +349,14 @@ public final class Call {
     if (stage instanceof AskingCause) {
       lostWithModule(); // A cause that was not confirmed may have been an earlier call's.
     } else if (!(stage instanceof ModuleAway || stage instanceof Over)) {
-      stage = new ModuleAway(Doubt.MODULE_WAS_LOST, now);
+      stage = new ModuleAway(Reason.MODULE_WAS_LOST, now);
     }
   }
 
   /** Some modules print their banner late, so even after a restart the listing decides. */
   void moduleReady(boolean restarted, Uptime now) {
     if (stage instanceof ModuleAway away) {
-      doubt(restarted ? Doubt.MODULE_WAS_LOST : away.doubt(), now);
+      verify(restarted ? Reason.MODULE_WAS_LOST : away.reason(), now);
     }
   }
 
@@ -367,7 +368,7 @@ public final class Call {
     } else if (stage instanceof AskingCause asking) {
       return asking.reader().deadline();
     }
-    return stage instanceof InDoubt ? pollAt : Uptime.NEVER;
+    return stage instanceof Unconfirmed ? pollAt : Uptime.NEVER;
   }
 
   /** Does what is due. It is called after every event. */
@@ -379,7 +380,7 @@ public final class Call {
       asking.reader().tick(now);
     } else if (stage instanceof ModuleAway && now.hasReached(deadline())) {
       lostWithModule();
-    } else if ((stage instanceof Up || stage instanceof InDoubt) && now.hasReached(pollAt)) {
+    } else if ((stage instanceof Up || stage instanceof Unconfirmed) && now.hasReached(pollAt)) {
       askedAt = now;
       pollAt = Uptime.NEVER;
       phone.poll();

@@ -11,10 +11,12 @@ sealed interface CallStage {
   record Up() implements CallStage {}
 
   /** Something says that the call may be over, or never began. Only a listing can tell. */
-  record InDoubt(Doubt doubt, Uptime since) implements CallStage {}
+  record Unconfirmed(Reason reason, Uptime since) implements CallStage {}
 
-  /** The module cannot be asked. {@code doubt} is what remains when it is back. */
-  record ModuleAway(Doubt doubt, Uptime since) implements CallStage {}
+  /**
+   * The module cannot be asked. {@code reason} is why it is unconfirmed when the module is back.
+   */
+  record ModuleAway(Reason reason, Uptime since) implements CallStage {}
 
   /** The call is over. {@code strayCall} if an update has started another, which must be ended. */
   record AskingCause(CauseReader reader, boolean strayCall) implements CallStage {}
@@ -22,8 +24,8 @@ sealed interface CallStage {
   /** {@code hangUp} if a call may still be on the line. */
   record Over(CallEnd end, boolean hangUp) implements CallStage {}
 
-  /** Why a call is in doubt. */
-  enum Doubt {
+  /** Why a call must be confirmed by a listing. */
+  enum Reason {
     NOT_LISTED,
     NO_CARRIER,
     /** The dial got no reply. */

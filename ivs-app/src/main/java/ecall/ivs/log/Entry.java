@@ -1,5 +1,6 @@
 package ecall.ivs.log;
 
+import ecall.vehicle.text.Names;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.event.Level;
@@ -50,18 +51,7 @@ record Entry(
   /** Outside text can neither start a line of its own nor steer a terminal. */
   private static void appendAsText(StringBuilder line, @Nullable String message) {
     String text = String.valueOf(message);
-    for (int i = 0; i < Math.min(text.length(), MAX_CHARS); i++) {
-      char c = text.charAt(i);
-      int kind = Character.getType(c);
-      if (kind == Character.CONTROL
-          || kind == Character.FORMAT
-          || kind == Character.LINE_SEPARATOR
-          || kind == Character.PARAGRAPH_SEPARATOR) {
-        line.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
-      } else {
-        line.append(c);
-      }
-    }
+    line.append(Names.printable(text.substring(0, Math.min(text.length(), MAX_CHARS))));
     if (text.length() > MAX_CHARS) {
       line.append("...");
     }

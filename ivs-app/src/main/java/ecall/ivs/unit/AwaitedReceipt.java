@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets a client's thread wait for the module to take its dial. */
 final class AwaitedReceipt implements Receipt {
-  private static final long TIMEOUT_SECONDS = 20;
 
   private final CountDownLatch settled = new CountDownLatch(1);
   private volatile @Nullable String refusal;
@@ -24,8 +23,8 @@ final class AwaitedReceipt implements Receipt {
     settled.countDown();
   }
 
-  void await() throws InterruptedException {
-    if (!settled.await(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
+  void await(long timeoutSeconds) throws InterruptedException {
+    if (!settled.await(timeoutSeconds, TimeUnit.SECONDS)) {
       throw Failure.refused("the module has not taken the dial yet; 'ivs status' follows the call");
     }
     String reason = refusal;

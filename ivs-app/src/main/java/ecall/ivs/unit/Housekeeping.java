@@ -1,7 +1,7 @@
 package ecall.ivs.unit;
 
 import ecall.ivs.call.CallStatus.State;
-import ecall.ivs.call.Surroundings;
+import ecall.ivs.call.Environment;
 import ecall.ivs.concurrent.Wakeup;
 import ecall.ivs.fleet.FleetLink;
 import ecall.ivs.health.Fault;
@@ -26,7 +26,7 @@ final class Housekeeping implements Reopener.Session {
 
   private final Lamp lamp;
   private final Indicator indicator;
-  private final Surroundings surroundings;
+  private final Environment environment;
   private final @Nullable FleetLink fleet;
   private final Wakeup changes;
   private final Faults faults;
@@ -36,12 +36,12 @@ final class Housekeeping implements Reopener.Session {
   Housekeeping(
       Lamp lamp,
       Indicator indicator,
-      Surroundings surroundings,
+      Environment environment,
       @Nullable FleetLink fleet,
       Wakeup changes) {
     this.lamp = lamp;
     this.indicator = indicator;
-    this.surroundings = surroundings;
+    this.environment = environment;
     this.fleet = fleet;
     this.changes = changes;
     faults = lamp.faults();
@@ -69,7 +69,7 @@ final class Housekeeping implements Reopener.Session {
       told = now;
       link.faults(now);
     }
-    Utc date = surroundings.today().gnss();
+    Utc date = environment.today().gnss();
     if (date != null && date.isConfirmed()) {
       link.utc(date.ms());
     }

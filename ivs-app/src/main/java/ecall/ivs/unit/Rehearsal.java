@@ -2,11 +2,11 @@ package ecall.ivs.unit;
 
 import ecall.ivs.call.Controller;
 import ecall.ivs.call.Destinations;
+import ecall.ivs.call.Environment;
 import ecall.ivs.call.IncidentEvent;
 import ecall.ivs.call.Memory;
 import ecall.ivs.call.Records;
 import ecall.ivs.call.Step;
-import ecall.ivs.call.Surroundings;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
 import ecall.ivs.incident.CallSettings;
@@ -35,7 +35,7 @@ final class Rehearsal implements Modem.Port, Records, FaultSink, Core.Listener {
   private final Core core;
   private int steps;
 
-  private Rehearsal(CallSettings call, ModemSettings settings, Surroundings vehicle) {
+  private Rehearsal(CallSettings call, ModemSettings settings, Environment vehicle) {
     Modem modem = new Modem(settings, this, number -> false, this);
     var controller =
         new Controller(call, Destinations.NONE, modem.phone(), vehicle, this, Clocks.uptime());

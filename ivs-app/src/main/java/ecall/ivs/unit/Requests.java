@@ -3,9 +3,9 @@ package ecall.ivs.unit;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import ecall.ivs.call.Environment;
 import ecall.ivs.call.IncidentRecord;
 import ecall.ivs.call.PlainCallRequest;
-import ecall.ivs.call.Surroundings;
 import ecall.ivs.control.ControlServer;
 import ecall.ivs.control.Reply;
 import ecall.ivs.failure.Failure;
@@ -32,12 +32,16 @@ import java.util.Locale;
 record Requests(
     Core core,
     Mode mode,
-    Surroundings surroundings,
+    Environment environment,
     EmergencyNumbers numbers,
     PublicWarnings warnings,
     StatusJson status,
     Streams streams)
     implements ControlServer.RequestHandler {
+  private static final long ECALL_WAIT_SECONDS = 20;
+
+  /** A plain call has one try, and some modules take its dial only when the far end picks up. */
+  private static final long PLAIN_CALL_WAIT_SECONDS = 80;
 
   @Override
   public void serve(String request, Reply reply) throws IOException, InterruptedException {
@@ -93,8 +97,8 @@ record Requests(
 
   /** The MSD that a test call would send now, in hex. */
   private String currentMsd() {
-    MsdBuilder msd = surroundings.observe(false).toBuilder().messageId(1).testCall(true);
-    Utc date = surroundings.today().best();
+    MsdBuilder msd = environment.observe(false).toBuilder().messageId(1).testCall(true);
+    Utc date = environment.today().best();
     if (date != null && ((date.ms() / 1000) >>> Integer.SIZE) == 0) {
       msd.timestamp(date.ms() / 1000);
     }
@@ -120,14 +124,14 @@ record Requests(
     } else {
       core.tell((controller, now) -> controller.request(trigger, receipt, now));
     }
-    receipt.await();
+    receipt.await(trigger == null ? PLAIN_CALL_WAIT_SECONDS : ECALL_WAIT_SECONDS);
     return plan.json();
   }
 
   private JsonObject hangUp() throws InterruptedException {
     AwaitedReceipt receipt = new AwaitedReceipt();
     core.tell((controller, now) -> controller.hangUp(receipt, now));
-    receipt.await();
+    receipt.await(0); // The controller answers this one at once.
     return new JsonObject();
   }
 }

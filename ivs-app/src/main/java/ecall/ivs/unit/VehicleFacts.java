@@ -1,6 +1,6 @@
 package ecall.ivs.unit;
 
-import ecall.ivs.call.Surroundings;
+import ecall.ivs.call.Environment;
 import ecall.ivs.call.VehicleIdentity;
 import ecall.ivs.fleet.FleetLink;
 import ecall.ivs.time.Clocks;
@@ -24,7 +24,7 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** Puts what the configuration, the bus and the receiver know into an MSD. */
-final class VehicleFacts implements Surroundings {
+final class VehicleFacts implements Environment {
   private static final int MAX_OCCUPANTS = 254;
 
   private final VehicleIdentity identity;

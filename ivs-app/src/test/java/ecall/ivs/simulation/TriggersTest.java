@@ -116,6 +116,9 @@ class TriggersTest {
     assertThat(unit.lastMsd().automatic()).isTrue();
     assertThat(unit.lastMsd().messageId()).isEqualTo(2);
     assertThat(unit.lastMsd().timestamp()).isEqualTo(unit.msds().get(0).timestamp() + 12);
+    assertThat(unit.steps())
+        .containsSubsequence(
+            "connected", "triggered: crash, in live mode", "ended: outranked", "connected");
   }
 
   @Test

@@ -1,6 +1,6 @@
 package ecall.ivs.simulation;
 
-import ecall.ivs.call.Surroundings;
+import ecall.ivs.call.Environment;
 import ecall.ivs.time.Dates;
 import ecall.ivs.time.Utc;
 import ecall.ivs.time.Utc.Source;
@@ -12,7 +12,7 @@ import ecall.msd.VehicleType;
 import ecall.msd.Vin;
 
 /** The car, with its receiver and its system clock. */
-final class Vehicle implements Surroundings {
+final class Vehicle implements Environment {
   static final Vin VIN = Vin.of("ECALLEXAMPLE02020");
   static final long NO_FIX = Long.MAX_VALUE / 2;
   private static final long THREE_FIXES_MS = 2_000;

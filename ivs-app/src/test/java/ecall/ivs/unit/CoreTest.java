@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ecall.ivs.call.Controller;
 import ecall.ivs.call.Destinations;
+import ecall.ivs.call.Environment;
 import ecall.ivs.call.IncidentEvent;
 import ecall.ivs.call.Memory;
 import ecall.ivs.call.Records;
 import ecall.ivs.call.Step;
-import ecall.ivs.call.Surroundings;
 import ecall.ivs.call.VehicleIdentity;
 import ecall.ivs.config.ProfileFile;
 import ecall.ivs.health.Fault;
@@ -34,7 +34,7 @@ import java.util.Set;
 import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
 
-class CoreTest implements Modem.Port, Records, Surroundings, Core.Listener {
+class CoreTest implements Modem.Port, Records, Environment, Core.Listener {
   private static final CallSettings LIVE = CallSettings.defaults(Mode.LIVE);
   private static final ModemSettings MODULE =
       new ModemSettings(Path.of("port"), 9600, ProfileFile.builtIn("3gpp"), List.of(), null);

@@ -7,14 +7,14 @@ import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 
 /** Just enough of an MQTT broker to take one client through its first event. */
-final class NoddingBroker {
+final class StubBroker {
   private static final int CONNECT = 1;
   private static final int PUBLISH = 3;
   private static final byte[] CONNACK = {0x20, 2, 0, 0};
   private static final byte PUBACK = 0x40;
   private static final int MAX_PACKET_BYTES = 1 << 14;
 
-  private NoddingBroker() {}
+  private StubBroker() {}
 
   /** Acknowledges everything, until an event has arrived. */
   static void awaitEvent(Socket client) throws IOException {

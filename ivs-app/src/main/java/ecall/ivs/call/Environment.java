@@ -4,7 +4,7 @@ import ecall.ivs.time.Dates;
 import ecall.msd.Msd;
 
 /** What the controller may ask about the vehicle and the world. No method waits. */
-public interface Surroundings {
+public interface Environment {
   /** An MSD with all that is known of the vehicle now; for a crash, with its additional data. */
   Msd observe(boolean crash);
 
