@@ -44,6 +44,9 @@ final class Attempt extends Purpose {
     if (incident != null && dial != null) {
       var type = context.typeOf(incident, incident.isCrash());
       context.report(incident, new Step.Dialled(incident.attempts(), Routes.routeOf(dial), type));
+      if (dialledMsd() != null && context.phone.capabilities().holdsMsd()) {
+        context.heldMsd.offered(incident.id());
+      }
       context.line.dial(dial, this, context.now());
     }
   }
@@ -60,6 +63,15 @@ final class Attempt extends Purpose {
 
   private @Nullable Msd dialledMsd() {
     return dial instanceof Dial.Ecall ecall ? ecall.msd() : null;
+  }
+
+  /** A call to the service that has outlasted a restart must not pass for the eCall. */
+  @Override
+  public boolean isAnotherCallsNumber(String number) {
+    Destinations.Service service = context.destinations.service();
+    return service != null
+        && number.equals(service.number())
+        && !number.equals(context.destinations.testNumber());
   }
 
   @Override
@@ -106,7 +118,7 @@ final class Attempt extends Purpose {
       return null;
     }
     boolean refused = end.kind() == Kind.NOT_SUPPORTED;
-    if (dialledMsd() != null && (!refused || context.phone.capabilities().holdsMsd())) {
+    if (dialledMsd() != null && !refused) {
       context.heldMsd.offered(incident.id());
     }
     if (end.kind() == Kind.HUNG_UP || !incident.stage().owesCall()) {

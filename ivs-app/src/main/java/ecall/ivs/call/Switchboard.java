@@ -76,7 +76,7 @@ final class Switchboard {
       return stored;
     } else if (purpose instanceof ServiceCall) {
       return OnLine.SERVICE_CALL;
-    } else if (purpose instanceof Attempt) {
+    } else if (purpose instanceof Attempt && call.outgoing()) {
       return call.awaitsTransfer() ? OnLine.CALL_AWAITING_TRANSFER : OnLine.CALL;
     }
     return OnLine.NOTHING;
@@ -160,9 +160,14 @@ final class Switchboard {
         incident.stage() == Stage.WITH_SERVICE
             ? new ServiceCall(context)
             : new Attempt(context, incident, null);
-    boolean awaitsTransfer = stored == OnLine.CALL_AWAITING_TRANSFER;
+    var call =
+        new Line.StoredCall(
+            incident.stageBegan(),
+            incident.lastCall(),
+            stored != OnLine.NOTHING,
+            stored == OnLine.CALL_AWAITING_TRANSFER);
     stored = OnLine.NOTHING;
-    line.resume(purpose, incident.stageBegan(), incident.lastCall(), awaitsTransfer, context.now());
+    line.resume(call, purpose, context.now());
   }
 
   /** Callers cannot keep an attempt off the line: one that is due goes between any two of them. */

@@ -65,13 +65,17 @@ public final class Call {
     return connectedAt;
   }
 
+  public boolean outgoing() {
+    return sightings.outgoing();
+  }
+
   public boolean connected() {
     return !connectedAt.isNever();
   }
 
   /** Whether it is connected, and nothing says that it may be over. */
   public boolean speaking() {
-    return connected() && stage instanceof Up;
+    return connected() && stage instanceof Up && !sightings.wentBack();
   }
 
   /** Whether only the passing of time says that it has connected: the module lists no calls. */
@@ -188,7 +192,7 @@ public final class Call {
     if (startedByUpdate(listing)) {
       askCause(
           true, false); // The stray call is ringing the PSAP, so there is no time to ask twice.
-    } else if (sightings.isThisCall(listing)) {
+    } else if (sightings.isThisCall(listing) && !listener.isAnotherCallsNumber(listing.number())) {
       seen(listing, now);
     } else if (stage instanceof Unconfirmed unconfirmed) {
       missedAgain(listing, unconfirmed, now);
@@ -239,8 +243,15 @@ public final class Call {
     }
     switch (unconfirmed.reason()) {
       case SILENCE, MODULE_WAS_LOST -> lostWithModule();
-      case NOT_LISTED, NO_CARRIER, UNIT_RESTARTED ->
-          askCause(false, connected() && !listing.ringing());
+      // If the module lists no calls, this one may still be up, and the cause an earlier call's.
+      case UNIT_RESTARTED -> {
+        if (unknown) {
+          over(CallEnd.of(Kind.UNKNOWN));
+        } else {
+          askCause(false, !listing.ringing());
+        }
+      }
+      case NOT_LISTED, NO_CARRIER -> askCause(false, connected() && !listing.ringing());
     }
   }
 

@@ -11,6 +11,11 @@ public interface CallListener {
   /** The module has taken the dial, or has answered the ring. */
   default void taken() {}
 
+  /** Whether a call that is listed with this number is surely not this one. */
+  default boolean isAnotherCallsNumber(String number) {
+    return false;
+  }
+
   default void connected() {}
 
   /** The far end has asked for an MSD or acknowledged one, so it is a PSAP. */

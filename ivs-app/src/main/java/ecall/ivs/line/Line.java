@@ -27,7 +27,8 @@ public final class Line {
   /** A listing will tell what is on the line. */
   private record Unknown() implements Use {}
 
-  private record Free() implements Use {}
+  /** Unless it is {@code proven}, the module would not list its calls, and one may be up. */
+  private record Free(boolean proven) implements Use {}
 
   /** It rings, or a call is up that the unit did not place. */
   private record Other(Listing call) implements Use {}
@@ -69,6 +70,8 @@ public final class Line {
     Listing other = otherCall();
     if (other != null) {
       clear(other, now);
+    } else if (call == null && use instanceof Free free && !free.proven()) {
+      clear(Listing.NONE, now);
     }
     return isFree();
   }
@@ -120,11 +123,18 @@ public final class Line {
     open(listener, listing.incoming(), false, null, now).takeOver(listing, now);
   }
 
+  /**
+   * What the journal says of a connected call. Unless {@code outgoing}, its direction is unknown.
+   */
+  public record StoredCall(
+      Uptime connected, Uptime lastUp, boolean outgoing, boolean awaitsTransfer) {}
+
   /** Goes on with a call that was connected when the unit went down, and may still be. */
-  public void resume(
-      CallListener listener, Uptime connected, Uptime lastUp, boolean awaitsTransfer, Uptime now) {
-    Call resumed = open(listener, null, awaitsTransfer, null, now);
-    resumed.resume(connected, lastUp, now);
+  public void resume(StoredCall stored, CallListener listener, Uptime now) {
+    Call resumed =
+        open(
+            listener, stored.outgoing() ? Boolean.FALSE : null, stored.awaitsTransfer(), null, now);
+    resumed.resume(stored.connected(), stored.lastUp(), now);
     if (moduleReady()) {
       resumed.moduleReady(moduleHasRestarted, now);
     }
@@ -159,11 +169,11 @@ public final class Line {
       return;
     } else if (over.needsHangUp()) {
       clear(Listing.NONE, now);
-    } else if (over.connected()) {
-      survey(); // Another call may be ringing already.
+    } else if (over.connected() || use instanceof Unknown) {
+      survey(); // Another call may be ringing already, or may have outlasted the module's loss.
     } else {
       // A ring that could not be answered would be listed again at once, so the listing waits.
-      use = use instanceof Other ? new Unknown() : new Free();
+      use = use instanceof Other ? new Unknown() : new Free(true);
       pollAt = now.plus(Call.POLL);
     }
   }
@@ -173,7 +183,7 @@ public final class Line {
     if (call == null) {
       survey();
     } else {
-      use = new Free();
+      use = new Unknown();
       call.moduleReady(restarted, now);
     }
   }
@@ -201,7 +211,9 @@ public final class Line {
       call.listed(listing, now);
     } else if (!listing.up() && !listing.ringing()) {
       stuck = Listing.NONE;
-      use = new Free();
+      if (listing.state() == State.NONE || !(use instanceof Free)) {
+        use = new Free(listing.state() == State.NONE || use instanceof Clearing);
+      }
       pollAt = now.plus(IDLE_POLL);
     } else if (use instanceof Clearing clearing && listing.ringing() == clearing.call().ringing()) {
       notCleared(listing, clearing, now);
@@ -218,7 +230,7 @@ public final class Line {
       pollAt = now.plus(HANG_UP_AGAIN);
     } else if (stuck.state() == State.NONE) {
       stuck = listing;
-      use = new Free();
+      use = new Free(true);
       pollAt = now.plus(IDLE_POLL);
     } else {
       stuck = Listing.NONE;

@@ -12,6 +12,7 @@ final class Sightings {
   private Listing stuck;
 
   private State last = State.UNKNOWN;
+  private State furthest = State.UNKNOWN;
 
   Sightings(@Nullable Boolean incoming, Listing stuck) {
     this.incoming = incoming;
@@ -38,6 +39,16 @@ final class Sightings {
     incoming = listing.incoming();
     stuck = Listing.NONE;
     last = listing.ringing() ? last : listing.state();
+    furthest = furthest.isBefore(last) ? last : furthest;
+  }
+
+  /** A module may list a call so. But it may also be a new one, which an update has started. */
+  boolean wentBack() {
+    return last.isBefore(furthest);
+  }
+
+  boolean outgoing() {
+    return Boolean.FALSE.equals(incoming);
   }
 
   boolean everListed() {

@@ -37,6 +37,7 @@ class EndingsTest {
   void aCallThatIsListedAsAlertingAgainIsNotHungUp() {
     unit.crash().connect().requestMsd().world.network.call.state = FakeNetwork.ALERTING;
     assertThat(unit.seconds(5).commands()).doesNotContain(HANG_UP);
+    assertThat(unit.holdSos().clearDown().calls()).as("it covers no trigger").isEqualTo(2);
   }
 
   @ParameterizedTest

@@ -104,6 +104,7 @@ final class Mishaps {
     world.time.after(ms, () -> state.accept(false));
   }
 
+  /** Without listings, the unit cannot recover from a lost or misplaced line. */
   private boolean blind() {
     return world.module.quirks.contains(Quirk.LISTS_NOTHING);
   }
@@ -196,6 +197,9 @@ final class Mishaps {
   }
 
   private void slowModule() {
+    if (blind()) {
+      return;
+    }
     long eachMs = between(100, random.nextBoolean() ? 1_000 : 12_000);
     long ms = between(1_000, 20_000);
     referee.misleading(ms + 6 * eachMs);

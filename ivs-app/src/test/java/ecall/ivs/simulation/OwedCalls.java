@@ -179,6 +179,12 @@ final class OwedCalls implements FakeNetwork.Watcher, World.Watcher {
     Call call = world.network.call;
     if (event.step() instanceof Step.Dialled dial) {
       dialIsAboutCrash = dial.type() == CallType.AUTOMATIC; // A plain call itself does not say.
+      if (dial.route() == Step.Route.VOICE && call != null && call.emergency()) {
+        callIsAboutCrash |= dialIsAboutCrash; // The plain call that it asks for is up already.
+        if (world.network.connected()) {
+          serve(callIsAboutCrash);
+        }
+      }
     }
     if (event.step() instanceof Step.MsdSent sent && (call == null || call.toService())) {
       boolean automatic = Msd.decode(sent.octets()).automatic();

@@ -2,6 +2,7 @@ package ecall.ivs.simulation;
 
 import ecall.ivs.call.Destinations.Service;
 import ecall.ivs.call.IncidentEvent;
+import ecall.ivs.call.Step;
 import ecall.ivs.incident.Mode;
 import ecall.ivs.simulation.FakeModule.Quirk;
 import ecall.ivs.simulation.FakeNetwork.Call;
@@ -218,6 +219,7 @@ final class Referee implements FakeNetwork.Watcher, World.Watcher {
       triggered(true);
       triggerIsDated = false;
     }
+    triggerIsDated &= world.board.hasJournal;
     parts.forEach(World.Watcher::armed);
   }
 
@@ -242,6 +244,7 @@ final class Referee implements FakeNetwork.Watcher, World.Watcher {
   @Override
   public void happened(IncidentEvent event) {
     owed.happened(event);
+    failedEcalls = event.step() instanceof Step.Connected ? 0 : failedEcalls;
   }
 
   @Override
@@ -305,6 +308,7 @@ final class Referee implements FakeNetwork.Watcher, World.Watcher {
     long lastMs = Math.max(lastCallMs, lastDialMs);
     boolean within =
         lastDialMs >= lastTriggerMs()
+            && userDialMs < lastTriggerMs()
             && now() < lastMs + world.settings.t9().toMillis() - 60_000
             && now() < oldestLiveTriggerMs() + world.settings.eraseAfter().toMillis() - 10_000
             && unstoredUntilMs < oldestLiveTriggerMs()
@@ -325,11 +329,6 @@ final class Referee implements FakeNetwork.Watcher, World.Watcher {
             tally.count(answered ? Item.CALL_BACKS_ANSWERED : Item.RINGS_IGNORED);
           }
         });
-  }
-
-  @Override
-  public void connected(Call call) {
-    failedEcalls = call.emergency() && !wasDialledByUser(call) ? 0 : failedEcalls;
   }
 
   @Override

@@ -112,6 +112,26 @@ class RestartTest {
   }
 
   @Test
+  void aCallerWhoIsOnTheLineAfterARestartIsNotTakenForTheStoredCall() {
+    unit.crash().connect().kill().drop().then(() -> unit.world.network.ring(false)).connect();
+    assertThat(unit.boot().clearDown().calls()).isEqualTo(2);
+  }
+
+  @Test
+  void aModuleThatListsNothingIsHungUpBeforeItsFirstDial() {
+    unit.module.quirks.add(FakeModule.Quirk.LISTS_NOTHING);
+    unit.kill().world.network.dial(-1, "5550103", null, true);
+    assertThat(unit.boot().crash().world.network.call.type).isEqualTo(3);
+  }
+
+  @Test
+  void andItsStoredCallHasEndedForAnUnknownCause() {
+    unit.module.quirks.add(FakeModule.Quirk.LISTS_NOTHING);
+    unit.world.network.setCause(FakeNetwork.CLEARED);
+    assertThat(unit.crash().connect().requestMsd().kill().boot().calls()).isEqualTo(2);
+  }
+
+  @Test
   void theJournalKnowsWhetherAnMsdHadArrivedBeforeAClearDown() {
     var served = new SimulatedUnit("telit").crash().connect().kill().clearDown().boot();
     assertThat(served.calls()).isOne();

@@ -165,6 +165,12 @@ class ServiceTest {
   }
 
   @Test
+  void oneThatAGapInTheListingsHidesDoesNotPassForTheEcall() {
+    unit.crash().kill().connect().module.unlistedUntilMs = unit.world.time.nowMs() + 500;
+    assertThat(unit.boot().seconds(10).world.network.call.type).isEqualTo(3);
+  }
+
+  @Test
   void aCrashDuringTheCallReachesTheBackendAtOnce() {
     unit.holdSos().connect().crash();
     assertThat(msdsAtBackend()).extracting(Msd::automatic).containsExactly(false, true);
