@@ -19,20 +19,13 @@ final class Exchange {
     ABORT
   }
 
-  /** How far a command with a payload has come. */
-  private enum Prompt {
-    AWAITED,
-    CANCELLED,
-    DONE
-  }
-
   final Command command;
   final boolean afterIdle;
   final long writtenAtMs;
 
   private final List<String> lines = new ArrayList<>();
   private Disturbance disturbance = Disturbance.NONE;
-  private Prompt prompt;
+  private boolean awaitsPrompt;
   private @Nullable Answer held;
   private boolean ended;
 
@@ -40,7 +33,7 @@ final class Exchange {
     this.command = command;
     this.afterIdle = afterIdle;
     writtenAtMs = nowMs;
-    prompt = command.payload() == null ? Prompt.DONE : Prompt.AWAITED;
+    awaitsPrompt = command.payload() != null;
   }
 
   void add(String line) {
@@ -66,11 +59,12 @@ final class Exchange {
   }
 
   boolean awaitsPrompt() {
-    return prompt == Prompt.AWAITED;
+    return awaitsPrompt;
   }
 
   String takePayload() {
-    prompt = disturbed() ? Prompt.CANCELLED : Prompt.DONE;
+    awaitsPrompt = false;
+    held = null;
     return disturbed() ? "" : command.payload() + CTRL_Z;
   }
 
@@ -93,8 +87,8 @@ final class Exchange {
 
   /** Closes the lines so far with a final code. */
   Answer answer(Result code, String detail) {
-    if (prompt == Prompt.CANCELLED || (awaitsPrompt() && code == Result.OK && disturbed())) {
-      return Answer.of(Result.SILENCE);
+    if (command.payload() != null && disturbed() && (code == Result.OK || !awaitsPrompt)) {
+      return Answer.of(Result.SILENCE); // It may be the answer to the ESC, which left the prompt.
     }
     // An OK without a prompt has taken nothing.
     return new Answer(code == Result.OK && awaitsPrompt() ? Result.ERROR : code, lines, detail);

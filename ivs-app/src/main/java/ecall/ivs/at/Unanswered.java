@@ -176,7 +176,7 @@ final class Unanswered {
     for (Exchange exchange : exchanges) {
       boolean fits =
           code == Result.OK
-              ? !ResultCodes.alwaysHasLine(exchange.command)
+              ? !ResultCodes.alwaysHasLine(exchange.command) && !exchange.awaitsPrompt()
               : exchange.command != MARKER || !markerWorks;
       if (fits) {
         return exchange;

@@ -222,6 +222,27 @@ class AtChannelTest implements AtChannel.Listener {
   }
 
   @Test
+  void anOkForLeavingThePromptDoesNotCountAsALoad() {
+    channel.send(command("#MSDSEND", Rank.URGENT, 1_000).withPayload("0300"), nowMs);
+    hear("\r\n> ");
+    pass(1_000);
+    hear("\r\nOK\r\n");
+    assertThat(answers).containsExactly(Answer.of(Result.SILENCE));
+  }
+
+  @Test
+  void anOkBeforeThePromptIsARefusalOnlyIfNoPromptFollows() {
+    channel.send(command("#MSDSEND", Rank.URGENT, 17_000).withPayload("0300"), nowMs);
+    hear("\r\nOK\r\n\r\n> ");
+    hear("\r\nOK\r\n");
+    channel.send(command("#MSDSEND", Rank.URGENT, 17_000).withPayload("0300"), nowMs);
+    hear("\r\nOK\r\n");
+    pass(500);
+    hear(MARKER_ANSWER);
+    assertThat(answers).extracting(Answer::result).containsExactly(Result.OK, Result.ERROR);
+  }
+
+  @Test
   void anEndlessLineCostsOnlyItself() {
     send("+CEER");
     hear("+CEER: " + "9".repeat(100 * LineSplitter.MAX_LINE_CHARS) + "\r\n\0\0OK\r\n");
