@@ -70,7 +70,8 @@ final class SetupCommand {
   }
 
   static boolean printable(String line) {
-    for (char c : line.toCharArray()) {
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
       if (c < ' ' || c > '~') {
         return false;
       }
