@@ -56,10 +56,9 @@ final class BrokerSession {
       }
       connection.disconnect();
     } catch (LinkException e) {
-      if (e.kind() == LinkException.Kind.OUTAGE && (loggedIn || !connection.reachedBroker())) {
-        throw e;
+      if (connection.wasRejected()) {
+        fallback.rejected(form, stage());
       }
-      fallback.rejected(form, stage());
       throw e;
     }
   }

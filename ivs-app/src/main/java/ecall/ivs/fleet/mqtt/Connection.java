@@ -104,6 +104,13 @@ public final class Connection implements AutoCloseable {
     return transport.reachedBroker();
   }
 
+  /**
+   * Whether it ended because the broker refused or hung up, and not for an outage or a time-out.
+   */
+  public boolean wasRejected() {
+    return transport.reachedBroker() && !transport.timedOut();
+  }
+
   /** Publishes at QoS 1, and returns once the broker has acknowledged it. */
   public void publish(String topic, byte[] payload, boolean retained) throws LinkException {
     startPublish(topic, payload, retained).await();
@@ -240,7 +247,7 @@ public final class Connection implements AutoCloseable {
         return 0;
       }
       if (leftMs <= 0 || end != null) {
-        throw fail(transport.silence());
+        throw noAnswer();
       }
       return leftMs;
     }
@@ -257,8 +264,13 @@ public final class Connection implements AutoCloseable {
         }
       }
       if (!arrived) {
-        throw fail(transport.silence());
+        throw noAnswer();
       }
+    }
+
+    private LinkException noAnswer() {
+      LinkException reason = end;
+      return reason != null ? reason : fail(transport.silence());
     }
   }
 

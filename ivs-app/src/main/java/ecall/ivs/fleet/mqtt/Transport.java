@@ -15,6 +15,7 @@ final class Transport {
   private @Nullable Socket tcp;
   private boolean closed;
   private volatile boolean reached;
+  private volatile boolean timedOut;
   private volatile @Nullable Tls tls;
 
   Transport(Broker broker) {
@@ -40,6 +41,10 @@ final class Transport {
 
   boolean reachedBroker() {
     return reached;
+  }
+
+  boolean timedOut() {
+    return timedOut;
   }
 
   private Socket connect() throws IOException {
@@ -102,6 +107,7 @@ final class Transport {
   }
 
   LinkException silence() {
+    timedOut = true;
     return LinkException.outage(broker.address() + " does not answer");
   }
 
