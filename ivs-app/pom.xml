@@ -108,8 +108,7 @@
             </dependencies>
             <configuration>
               <targetClasses>ecall.ivs.incident.*,ecall.ivs.line.*,ecall.ivs.call.*</targetClasses>
-              <targetTests>ecall.ivs.incident.*,ecall.ivs.simulation.*,ecall.ivs.modem.CauseReportTest</targetTests>
-              <excludedClasses>*Test</excludedClasses>
+              <targetTests>ecall.ivs.incident.*,ecall.ivs.call.*,ecall.ivs.simulation.*,ecall.ivs.modem.CauseReportTest</targetTests>
               <mutationThreshold>90</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>
               <parseSurefireConfig>false</parseSurefireConfig>

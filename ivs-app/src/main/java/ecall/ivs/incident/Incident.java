@@ -156,7 +156,7 @@ public final class Incident {
         Rules.after(
             announcement ? Outcome.DROPPED : outcome, progress, now.hasReached(retryWindowEnds()));
     // A drop dates from when the call was last up, and the redial window from its first attempt.
-    enter(decision.progress(), decision.progress().stage() == Stage.OWED ? now : last);
+    enter(decision.progress(), last);
     if (decision.next() == Next.REDIAL) {
       nextAttempt = now;
       quickRetriesEnd = now.plus(settings.retryWindow());

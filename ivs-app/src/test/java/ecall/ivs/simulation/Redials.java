@@ -166,7 +166,7 @@ final class Redials implements FakeNetwork.Watcher, World.Watcher {
   private void judge(Call call, End end, boolean inPlainView) {
     boolean msdMissing = world.dialect.equals("telit") && call.type >= 0 && call.received.isEmpty();
     boolean unclear = end == End.UNCLEAR || (end == End.CLEARED && msdMissing);
-    boolean sure = inPlainView || (end == End.DROPPED && referee.calmSince(call.startMs + 1, true));
+    boolean sure = inPlainView || (end == End.DROPPED && referee.toldTruthSince(call.startMs + 1));
     if (!mayBeOver
         && mostDrops < 10
         && sure

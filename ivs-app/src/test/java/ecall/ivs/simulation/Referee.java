@@ -143,8 +143,8 @@ final class Referee implements FakeNetwork.Watcher, World.Watcher {
     return world.listening() && troubleUntilMs < ms;
   }
 
-  boolean calmSince(long ms, boolean onlyOfFalseReports) {
-    return onlyOfFalseReports ? misleadingUntilMs < ms : calmSince(ms);
+  boolean toldTruthSince(long ms) {
+    return misleadingUntilMs < ms;
   }
 
   boolean userHasDialled() {
@@ -253,16 +253,17 @@ final class Referee implements FakeNetwork.Watcher, World.Watcher {
     if (isDial(bytes) && !world.network.connected()) {
       lastDialMs = now();
     } else if (bytes.equals("ATA\r") && live()) {
-      long lastMs = Math.max(lastCallMs, lastDialMs);
-      boolean late =
-          now() > lastMs + world.settings.t9().toMillis() + 5_000
-              && calmSince(lastMs + 5_000, true);
-      require(
-          !late
-              || !unitKnowsAgeOf(lastTriggerMs())
-              || troubleUntilMs - RECOVERY_MS > lastMs
-                  && now() < lastMs + 2 * world.settings.t9().toMillis(),
-          () -> "a call is answered after T9");
+      checkAnswerIsInTime();
+    }
+  }
+
+  private void checkAnswerIsInTime() {
+    long lastMs = Math.max(lastCallMs, lastDialMs);
+    // After trouble, the unit may have taken its call to be up for longer than it was.
+    boolean troubled = troubleUntilMs - RECOVERY_MS > lastMs;
+    long allowedMs = world.settings.t9().toMillis() * (troubled ? 2 : 1) + 5_000;
+    if (toldTruthSince(lastMs + 5_000) && unitKnowsAgeOf(lastTriggerMs())) {
+      require(now() <= lastMs + allowedMs, () -> "a call is answered after T9");
     }
   }
 
@@ -374,15 +375,11 @@ final class Referee implements FakeNetwork.Watcher, World.Watcher {
           !msd.positionTrusted() || world.vehicle.ageOfPositionMs(msd) < 60_000,
           () -> "an old position is sent as trusted");
       long stampMs = msd.timestamp() * 1000 - Time.START_UTC_MS;
+      // A trigger that an earlier call covered, or that came after this dial, is not in this MSD.
+      boolean ofLastTrigger = lastEndMs <= lastTriggerMs() && lastTriggerMs() < call.startMs - 100;
+      boolean known = triggerIsDated && unstoredUntilMs <= lastTriggerMs();
       require(
-          !triggerIsDated
-              || triggersMs.size() > 1
-                  && lastTriggerMs() > Math.min(lastEndMs, call.startMs) - 60_000
-                  && lastEndMs > lastTriggerMs()
-              || lastTriggerMs() >= call.startMs - 100
-              || lastEndMs > lastTriggerMs()
-              || unstoredUntilMs > lastTriggerMs()
-              || Math.abs(stampMs - lastTriggerMs()) < 3_000,
+          !ofLastTrigger || !known || Math.abs(stampMs - lastTriggerMs()) < 3_000,
           () -> "the timestamp " + stampMs + " is not the trigger's");
     }
   }
