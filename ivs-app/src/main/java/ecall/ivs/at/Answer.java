@@ -45,9 +45,9 @@ public record Answer(Result result, List<String> lines, String detail) {
   }
 
   /** The first information line with this name, such as {@code +CRSM}. */
-  public @Nullable Line line(String name) {
+  public @Nullable ResponseLine line(String name) {
     for (String text : lines) {
-      Line line = Line.parse(text);
+      ResponseLine line = ResponseLine.parse(text);
       if (line.name().equals(name)) {
         return line;
       }

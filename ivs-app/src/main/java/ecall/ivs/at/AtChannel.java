@@ -45,7 +45,7 @@ public final class AtChannel {
 
   /** What the channel hears besides answers. All text is printable ASCII. */
   public interface Listener {
-    void unsolicited(Line line, long nowMs);
+    void unsolicited(ResponseLine line, long nowMs);
 
     /** Offers a line before it is sorted. True takes it as a report of the maker's own. */
     default boolean report(String text, long nowMs) {
@@ -169,7 +169,7 @@ public final class AtChannel {
       listener.echoed();
       return;
     }
-    Line line = Line.parse(ResultCodes.verbose(text));
+    ResponseLine line = ResponseLine.parse(ResultCodes.verbose(text));
     Result code = ResultCodes.finalCode(line);
     if (code != null) {
       ended(code, line, nowMs);
@@ -189,7 +189,7 @@ public final class AtChannel {
     }
   }
 
-  private void ended(Result code, Line line, long nowMs) {
+  private void ended(Result code, ResponseLine line, long nowMs) {
     if (!code.endsCall()) {
       responsive = true;
       pause = pause == Pause.AFTER_ESCAPE ? Pause.NONE : pause;

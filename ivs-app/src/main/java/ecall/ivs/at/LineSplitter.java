@@ -29,7 +29,7 @@ public final class LineSplitter {
         return null;
       }
       if (MessageText.follows(text)) {
-        message = new MessageText(Line.parse(text), next, nowMs);
+        message = new MessageText(ResponseLine.parse(text), next, nowMs);
       }
       return text;
     }

@@ -36,7 +36,7 @@ final class Mask {
     if (ResultCodes.isEcho(text)) {
       return command(text);
     }
-    Line line = Line.parse(ResultCodes.verbose(text));
+    ResponseLine line = ResponseLine.parse(ResultCodes.verbose(text));
     int colon = text.indexOf(':');
     boolean known =
         ResultCodes.finalCode(line) != null

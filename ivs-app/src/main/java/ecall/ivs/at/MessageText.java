@@ -24,7 +24,7 @@ final class MessageText {
   private int lineEndsInARow;
   private boolean hasText;
 
-  MessageText(Line header, byte lineEnd, long nowMs) {
+  MessageText(ResponseLine header, byte lineEnd, long nowMs) {
     int fields = header.fields().size();
     leastBytes = fields >= FIELDS_WITH_LENGTH ? header.number(fields - 1) : 0;
     previous = lineEnd;

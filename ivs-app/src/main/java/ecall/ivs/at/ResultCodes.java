@@ -28,7 +28,7 @@ final class ResultCodes {
     };
   }
 
-  static @Nullable Result finalCode(Line line) {
+  static @Nullable Result finalCode(ResponseLine line) {
     return switch (line.name()) {
       case "OK" -> Result.OK;
       case "ERROR", "COMMAND NOT SUPPORT" -> Result.ERROR;
@@ -42,12 +42,12 @@ final class ResultCodes {
   }
 
   /** Whether the line starts with the name of an extended command. */
-  static boolean isNamed(Line line) {
+  static boolean isNamed(ResponseLine line) {
     return !line.name().isEmpty() && PREFIXES.indexOf(line.name().charAt(0)) >= 0;
   }
 
   /** Whether a line without a name can be part of an answer, as a model's name or an IMSI is. */
-  static boolean isPlainText(Line line) {
+  static boolean isPlainText(ResponseLine line) {
     return !line.name().equals("RING") && !line.name().startsWith("CONNECT") && !isBanner(line);
   }
 
@@ -55,7 +55,7 @@ final class ResultCodes {
    * Whether a named line belongs to the command's answer. It answers only the command of that name,
    * so every other code, listed in Annex B or not, is unsolicited.
    */
-  static boolean answers(Line line, Command command) {
+  static boolean answers(ResponseLine line, Command command) {
     if (!command.isNamed(line.name())) {
       return false;
     }
@@ -77,7 +77,7 @@ final class ResultCodes {
   }
 
   /** Whether the line is hardly ever unsolicited, so that a final code will follow it. */
-  static boolean isOnlyAnAnswer(Line line) {
+  static boolean isOnlyAnAnswer(ResponseLine line) {
     return switch (line.name()) {
       case "+CSQ", "+COPS", "+CEER", "+CRSM", "+CPAS" -> true;
       case "+CREG", "+CGREG", "+CEREG", "+C5GREG" -> hasModeAndState(line);
@@ -90,12 +90,12 @@ final class ResultCodes {
         && (text.length() == 2 || (PREFIXES + "&EDAHSI").indexOf(text.charAt(2)) >= 0);
   }
 
-  private static boolean hasModeAndState(Line line) {
+  private static boolean hasModeAndState(ResponseLine line) {
     return line.text(0).startsWith("(") || (line.number(1) >= 0 && line.text(1).length() <= 2);
   }
 
   /** Whether modules send this line, unasked, when they have started or some seconds later. */
-  static boolean isBanner(Line line) {
+  static boolean isBanner(ResponseLine line) {
     return switch (line.name()) {
       case "+CFUN", "SMS READY", "SMS DONE" -> true;
       default -> isFirstBanner(line);
@@ -103,7 +103,7 @@ final class ResultCodes {
   }
 
   /** Whether it is the first thing that a module says, so that the command in flight is lost. */
-  static boolean isFirstBanner(Line line) {
+  static boolean isFirstBanner(ResponseLine line) {
     return switch (line.name()) {
       case "RDY", "START", "^SYSSTART", "*ATREADY" -> true;
       default -> false;

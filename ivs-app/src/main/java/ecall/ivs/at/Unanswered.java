@@ -115,13 +115,13 @@ final class Unanswered {
   }
 
   /** Whether the line has the name of a query in flight. */
-  boolean asksFor(Line line) {
+  boolean asksFor(ResponseLine line) {
     Exchange last = lastCommand();
     return last != null && last.command.asks() && last.command.isNamed(line.name());
   }
 
   /** Takes a line that is no final code. False if it is unsolicited. */
-  boolean takeLine(Line line, String text) {
+  boolean takeLine(ResponseLine line, String text) {
     for (Exchange exchange : exchanges) {
       if (!ResultCodes.isNamed(line)) {
         if (exchange.command != MARKER && ResultCodes.isPlainText(line)) {

@@ -79,7 +79,8 @@ final class HeldMsd {
     return Msd.builder()
         .vehicleType(VehicleType.M1)
         .vin(Vin.of("0".repeat(17)))
-        .occupants(0).testCall(true)
+        .occupants(0)
+        .testCall(true)
         .build();
   }
 

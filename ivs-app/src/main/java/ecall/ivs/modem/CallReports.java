@@ -1,7 +1,7 @@
 package ecall.ivs.modem;
 
 import ecall.ivs.at.Answer;
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import ecall.ivs.line.CallType;
 import ecall.ivs.line.Listing;
 import ecall.ivs.line.Listing.State;
@@ -20,7 +20,7 @@ final class CallReports {
     }
     Listing furthest = Listing.NONE;
     for (String text : answer.lines()) {
-      Line line = Line.parse(text);
+      ResponseLine line = ResponseLine.parse(text);
       if (line.name().equals("+CLCC") && (line.number(0) | line.number(1) | line.number(2)) < 0) {
         return Listing.UNKNOWN; // A garbled comma would move another field into the state's place.
       }
@@ -47,7 +47,7 @@ final class CallReports {
   }
 
   static @Nullable CallType ecallInProgress(Answer answer) {
-    Line line = answer.line("+CECALL");
+    ResponseLine line = answer.line("+CECALL");
     for (CallType type : CallType.values()) {
       if (line != null && line.number(0) == type.code()) {
         return type;

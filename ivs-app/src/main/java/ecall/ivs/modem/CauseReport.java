@@ -3,7 +3,7 @@ package ecall.ivs.modem;
 import static ecall.ivs.modem.CallReports.containsAny;
 
 import ecall.ivs.at.Answer;
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import ecall.ivs.line.Cause;
 import java.util.List;
 import java.util.Locale;
@@ -87,7 +87,7 @@ final class CauseReport {
         "abnormal")) {
       return LINK_FAILURE;
     }
-    return numbered(Line.parse("+CEER:" + report), words);
+    return numbered(ResponseLine.parse("+CEER:" + report), words);
   }
 
   /** In lower case, with one space around each word and each number. */
@@ -104,7 +104,7 @@ final class CauseReport {
     return words.append(' ').toString();
   }
 
-  private static Cause numbered(Line line, String words) {
+  private static Cause numbered(ResponseLine line, String words) {
     int layer = line.number(0);
     int code = line.number(1);
     if (layer >= 0 && line.fields().size() > 1) {
@@ -116,7 +116,7 @@ final class CauseReport {
       return lte ? Cause.UNKNOWN : Cause.of(line.fields().size() > 3 ? line.number(3) : code);
     }
     for (String word : words.trim().split(" ", -1)) {
-      int number = new Line("", List.of(word)).number(0);
+      int number = new ResponseLine("", List.of(word)).number(0);
       if (number >= 0) {
         return Cause.of(number);
       }

@@ -1,7 +1,7 @@
 package ecall.ivs.modem;
 
 import ecall.ivs.at.Answer;
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ public final class EcallOnlySim implements Feature {
 
   /** Each service is one bit. Service 1 is the lowest bit of the first octet. */
   private static boolean has(Answer table, int service) {
-    Line line = table.line("+CRSM");
+    ResponseLine line = table.line("+CRSM");
     int digit = (service - 1) / 8 * 2 + ((service - 1) % 8 < 4 ? 1 : 0);
     if (line == null || line.text(2).length() <= digit) {
       return false;

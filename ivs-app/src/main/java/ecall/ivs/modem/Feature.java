@@ -1,7 +1,7 @@
 package ecall.ivs.modem;
 
 import ecall.ivs.at.Answer;
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import java.util.function.Consumer;
 
 /**
@@ -22,7 +22,7 @@ public interface Feature {
   void moduleStarted(Commands commands, long nowMs);
 
   /** A line that answers no command. Every {@code +CEN1} to {@code +CEN4} line comes here. */
-  default void unsolicited(Line line, long nowMs) {}
+  default void unsolicited(ResponseLine line, long nowMs) {}
 
   /** The SIM's state: after each {@link #moduleStarted}, on a change, and for another card. */
   default void simChanged(SimState sim, long nowMs) {}

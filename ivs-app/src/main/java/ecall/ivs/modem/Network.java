@@ -1,7 +1,7 @@
 package ecall.ivs.modem;
 
 import ecall.ivs.at.Answer;
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import java.util.List;
 
 /**
@@ -48,7 +48,7 @@ public record Network(Registration registration, String mcc, String mnc) {
 
   /** The signal in an answer to {@code +CSQ} (TS 27.007 8.5), or 0 if it is not known. */
   public static int dbm(Answer answer) {
-    Line line = answer.line("+CSQ");
+    ResponseLine line = answer.line("+CSQ");
     int rssi = line == null ? -1 : line.number(0);
     return rssi < 0 || rssi > MAX_RSSI ? 0 : 2 * rssi - 113;
   }

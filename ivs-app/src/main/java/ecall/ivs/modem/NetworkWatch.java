@@ -2,7 +2,7 @@ package ecall.ivs.modem;
 
 import ecall.ivs.at.Answer;
 import ecall.ivs.at.Command.Rank;
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import ecall.ivs.modem.Network.Registration;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +70,7 @@ final class NetworkWatch {
     operatorRequest.ask("+COPS?", Rank.SIDE, TIMEOUT_MS, this::operatorAnswered);
   }
 
-  void unsolicited(Line line) {
+  void unsolicited(ResponseLine line) {
     for (Domain domain : domains) {
       if (domain.name.equals(line.name())) {
         domain.registration = Registration.of(line.number(0));
@@ -84,7 +84,7 @@ final class NetworkWatch {
     if (!modem.ready()) {
       return;
     }
-    Line line = answer.line("+COPS");
+    ResponseLine line = answer.line("+COPS");
     boolean numeric = line != null && line.number(1) == 2 && line.number(2) >= 0;
     String plmn = line != null && numeric && line.text(2).length() >= 5 ? line.text(2) : "";
     Registration best = Registration.UNKNOWN;
@@ -125,7 +125,7 @@ final class NetworkWatch {
     }
 
     void answered(Answer answer, long nowMs) {
-      Line line = answer.line(name);
+      ResponseLine line = answer.line(name);
       if (line == null) {
         return;
       }

@@ -2,7 +2,7 @@ package ecall.ivs.modem;
 
 import ecall.ivs.at.Answer;
 import ecall.ivs.at.Command.Rank;
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
 
@@ -25,7 +25,7 @@ final class RadioWatch {
   /** The banner {@code +CFUN: 1} may come inside the answer, so any line that says off counts. */
   static boolean isOff(Answer answer) {
     for (String text : answer.lines()) {
-      Line line = Line.parse(text);
+      ResponseLine line = ResponseLine.parse(text);
       if (line.name().equals("+CFUN") && line.number(0) != 1) {
         return true;
       }

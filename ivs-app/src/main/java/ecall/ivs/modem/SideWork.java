@@ -1,7 +1,7 @@
 package ecall.ivs.modem;
 
 import ecall.ivs.at.Command.Rank;
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
 
@@ -102,7 +102,7 @@ final class SideWork {
           Rank.CALL,
           NetworkWatch.TIMEOUT_MS,
           (answer, nowMs) -> {
-            Line line = answer.line("+CREG");
+            ResponseLine line = answer.line("+CREG");
             if (line != null && restarts.forgotReports(line.number(0))) {
               restarts.notice();
             }
@@ -140,7 +140,7 @@ final class SideWork {
     }
   }
 
-  void unsolicited(Line line, long nowMs) {
+  void unsolicited(ResponseLine line, long nowMs) {
     switch (line.name()) {
       case "+CREG", "+CEREG", "+C5GREG" -> network.unsolicited(line);
       case "+CEN1", "+CPNERU" -> network.askOperator();

@@ -1,7 +1,7 @@
 package ecall.ivs.modem;
 
 import ecall.ivs.at.Answer;
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import java.util.Locale;
 
 /** What {@code +CPIN} last said. */
@@ -14,7 +14,7 @@ public enum SimState {
 
   /** Reads an answer to {@code +CPIN?}. */
   public static SimState of(Answer answer) {
-    Line line = answer.line("+CPIN");
+    ResponseLine line = answer.line("+CPIN");
     String text = (line != null ? line.text(0) : answer.detail()).toUpperCase(Locale.ROOT);
     // The numbers are the errors of TS 27.007 9.2. PIN2 guards nothing that the unit does.
     if (text.equals("READY") || text.contains("PIN2") || text.contains("PUK2")) {

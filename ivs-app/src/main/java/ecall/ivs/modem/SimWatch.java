@@ -2,7 +2,7 @@ package ecall.ivs.modem;
 
 import ecall.ivs.at.Answer;
 import ecall.ivs.at.Command.Rank;
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
 
@@ -68,7 +68,7 @@ final class SimWatch {
     for (String line : answer.lines()) {
       if (answer.ok()
           && line.length() > 5
-          && Line.parse(":" + line.substring(0, 6)).number(0) >= 0) {
+          && ResponseLine.parse(":" + line.substring(0, 6)).number(0) >= 0) {
         if (!identity.isEmpty() && !identity.equals(line)) {
           askAfresh();
         } else {

@@ -1,7 +1,7 @@
 package ecall.ivs.modem;
 
 import ecall.ivs.at.AtChannel;
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import ecall.ivs.line.Phone;
 import ecall.ivs.line.Transfer;
 import ecall.ivs.profile.Profile;
@@ -54,7 +54,7 @@ final class UrcListener implements AtChannel.Listener {
   }
 
   @Override
-  public void unsolicited(Line line, long nowMs) {
+  public void unsolicited(ResponseLine line, long nowMs) {
     if (!modem.ready()) {
       return;
     }

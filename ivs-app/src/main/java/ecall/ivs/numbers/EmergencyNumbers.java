@@ -1,6 +1,6 @@
 package ecall.ivs.numbers;
 
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import ecall.ivs.modem.Feature;
 import ecall.ivs.modem.Network;
 import ecall.ivs.modem.SimState;
@@ -64,7 +64,7 @@ public final class EmergencyNumbers implements Feature {
   }
 
   @Override
-  public void unsolicited(Line line, long nowMs) {
+  public void unsolicited(ResponseLine line, long nowMs) {
     network.accept(line);
   }
 

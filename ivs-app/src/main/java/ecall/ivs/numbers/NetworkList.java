@@ -1,6 +1,6 @@
 package ecall.ivs.numbers;
 
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class NetworkList {
     }
   }
 
-  void accept(Line line) {
+  void accept(ResponseLine line) {
     switch (line.name()) {
       case "+CEN1" -> start(line);
       case "+CEN2" -> {
@@ -50,7 +50,7 @@ final class NetworkList {
   }
 
   /** A first line that makes no sense leaves the last list as it is, and its block is ignored. */
-  private void start(Line line) {
+  private void start(ResponseLine line) {
     open = line.number(0) == 0 || line.number(0) == 1;
     if (open) {
       basic.clear();

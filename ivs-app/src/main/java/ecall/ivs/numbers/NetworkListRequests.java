@@ -1,7 +1,7 @@
 package ecall.ivs.numbers;
 
 import ecall.ivs.at.Answer;
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import ecall.ivs.modem.Feature;
 import ecall.ivs.modem.ReportSwitch;
 import java.util.function.Consumer;
@@ -66,7 +66,7 @@ final class NetworkListRequests implements Consumer<Answer> {
     if (testing) {
       testing = false;
       // Some modules lack only the test form, so nothing but a plain "(0)" is taken for a no.
-      Line supported = answer.line("+CEN");
+      ResponseLine supported = answer.line("+CEN");
       if (supported == null || !supported.text(0).equals("(0)")) {
         reports = new ReportSwitch(commands, "+CEN=1");
       }

@@ -1,7 +1,7 @@
 package ecall.ivs.numbers;
 
 import ecall.ivs.at.Answer;
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import ecall.ivs.modem.Feature;
 import ecall.ivs.modem.ModemSettings.Domain;
 import ecall.ivs.modem.Network;
@@ -30,7 +30,7 @@ public final class NetworkSelection implements Feature {
     }
 
     /** {@code +CNEM: <reporting>,<Iu>,<S1>,<5G>...}: one kind of access with support is enough. */
-    public static Support ofAnswer(Line line) {
+    public static Support ofAnswer(ResponseLine line) {
       Support said = UNKNOWN;
       for (int i = 1; i < line.fields().size() && said != YES; i++) {
         if (line.number(i) >= 0) {
@@ -69,7 +69,7 @@ public final class NetworkSelection implements Feature {
   }
 
   @Override
-  public void unsolicited(Line line, long nowMs) {
+  public void unsolicited(ResponseLine line, long nowMs) {
     Support said = Support.of(line.number(0));
     if (said == Support.UNKNOWN) {
       return;
@@ -155,7 +155,7 @@ public final class NetworkSelection implements Feature {
       reading = false;
       stale |= answer.result() == Answer.Result.DROPPED;
       unanswered = answer.result() == Answer.Result.SILENCE;
-      Line line = answer.line(name);
+      ResponseLine line = answer.line(name);
       if (line != null && name.equals("+CNEM")) {
         bearers = Support.ofAnswer(line);
       } else if (line != null) {

@@ -1,6 +1,6 @@
 package ecall.ivs.numbers;
 
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,8 @@ record Plmn(int mcc, int mnc) {
   /** Null if there is no country code. A two-digit MNC may end in its BCD filler: {@code 01F}. */
   static @Nullable Plmn parse(String mcc, String mnc) {
     boolean filled = mnc.endsWith("F") || mnc.endsWith("f");
-    Line codes = new Line("", List.of(mcc, filled ? mnc.substring(0, mnc.length() - 1) : mnc));
+    ResponseLine codes =
+        new ResponseLine("", List.of(mcc, filled ? mnc.substring(0, mnc.length() - 1) : mnc));
     int country = codes.number(0);
     int network = codes.number(1);
     if (country < 1 || country > MAX_CODE) {

@@ -1,7 +1,7 @@
 package ecall.ivs.numbers;
 
 import ecall.ivs.at.Answer;
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import ecall.ivs.modem.Feature;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -57,7 +57,7 @@ final class SimReading implements Consumer<Answer> {
     if (state != State.RUNNING) {
       return;
     }
-    Line line = answer.ok() ? answer.line("+CRSM") : null;
+    ResponseLine line = answer.ok() ? answer.line("+CRSM") : null;
     if (line == null) {
       state = State.FAILED;
       return;
@@ -88,7 +88,7 @@ final class SimReading implements Consumer<Answer> {
   }
 
   /** No such file or record, in the status words of a USIM or of a 2G SIM. */
-  private static boolean notFound(Line line) {
+  private static boolean notFound(ResponseLine line) {
     int first = line.number(0);
     int second = line.number(1);
     return (first == 106 && (second == 130 || second == 131))
@@ -96,7 +96,7 @@ final class SimReading implements Consumer<Answer> {
   }
 
   /** Empty unless the card reports success. 145 is success with a toolkit command waiting. */
-  private static byte[] data(Line line) {
+  private static byte[] data(ResponseLine line) {
     if (line.number(0) != 144 && line.number(0) != 145) {
       return new byte[0];
     }

@@ -1,6 +1,6 @@
 package ecall.ivs.warnings;
 
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import ecall.ivs.modem.Feature;
 import ecall.ivs.modem.Network;
 import ecall.ivs.modem.ReportSwitch;
@@ -50,7 +50,7 @@ public final class PublicWarnings implements Feature {
   }
 
   @Override
-  public void unsolicited(Line line, long nowMs) {
+  public void unsolicited(ResponseLine line, long nowMs) {
     this.nowMs = nowMs;
     Warning warning = line.name().equals("+CPNERU") ? Warning.parse(line, network, nowMs) : null;
     if (warning != null) {

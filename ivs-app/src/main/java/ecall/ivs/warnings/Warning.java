@@ -1,6 +1,6 @@
 package ecall.ivs.warnings;
 
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import ecall.ivs.text.Spelling;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +55,7 @@ public record Warning(int messageId, int serial, int warningType, String network
   }
 
   /** Reads the three values of a +CPNERU line. Null if one is not two octets of hex. */
-  static @Nullable Warning parse(Line line, String network, long nowMs) {
+  static @Nullable Warning parse(ResponseLine line, String network, long nowMs) {
     int messageId = hex(line.text(0));
     int serial = hex(line.text(1));
     int warningType = hex(line.text(2));

@@ -29,7 +29,7 @@ class AtChannelTest implements AtChannel.Listener {
   private long nowMs;
 
   @Override
-  public void unsolicited(Line line, long timeMs) {
+  public void unsolicited(ResponseLine line, long timeMs) {
     unsolicited.add(line.name());
   }
 

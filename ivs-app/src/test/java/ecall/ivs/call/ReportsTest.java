@@ -79,7 +79,8 @@ class ReportsTest {
   void aStoredCrashThatWaitedMakesANewSosAutomatic() {
     Memory memory = unit.sos().connects().crash().stored;
     ScriptedUnit next = new ScriptedUnit().lists(ACTIVE).lists(ACTIVE).sos();
-    assertThat(takesUp(next, memory).stored.incidents().waiting().trigger()).isEqualTo(Trigger.CRASH);
+    assertThat(takesUp(next, memory).stored.incidents().waiting().trigger())
+        .isEqualTo(Trigger.CRASH);
   }
 
   @Test

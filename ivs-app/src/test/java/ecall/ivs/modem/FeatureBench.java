@@ -1,7 +1,7 @@
 package ecall.ivs.modem;
 
 import ecall.ivs.at.Answer;
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -82,7 +82,7 @@ public final class FeatureBench {
 
   public FeatureBench say(String... lines) {
     for (String line : lines) {
-      feature.unsolicited(Line.parse(line), nowMs);
+      feature.unsolicited(ResponseLine.parse(line), nowMs);
     }
     return settle();
   }
@@ -113,7 +113,7 @@ public final class FeatureBench {
     Answer scripted = answers.get(next.command);
     Answer answer = scripted == null ? otherwise.apply(next.command) : scripted;
     for (String text : answer.lines()) {
-      Line line = Line.parse(text);
+      ResponseLine line = ResponseLine.parse(text);
       if (line.name().startsWith("+CEN") && !line.name().equals("+CEN")) {
         feature.unsolicited(line, nowMs);
       }

@@ -2,7 +2,7 @@ package ecall.ivs.warnings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import java.util.Locale;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -20,7 +20,7 @@ class WarningPropertiesTest {
     int serial = scope.ordinal() * 16384 + code * 16 + update;
     int warningType = type.ordinal() * 512 + (alert ? 256 : 0) + (popup ? 128 : 0);
     String text = String.format(Locale.ROOT, "+CPNERU: 1104,\"%04X\",%04x", serial, warningType);
-    assertThat(Warning.parse(Line.parse(text), "", 0))
+    assertThat(Warning.parse(ResponseLine.parse(text), "", 0))
         .extracting(
             Warning::scope,
             Warning::code,

@@ -2,7 +2,7 @@ package ecall.ivs.cli.setup;
 
 import com.google.gson.JsonObject;
 import ecall.ivs.at.AtChannel;
-import ecall.ivs.at.Line;
+import ecall.ivs.at.ResponseLine;
 import ecall.ivs.health.Fault;
 import ecall.ivs.modem.ModemSettings;
 import ecall.ivs.modem.Network;
@@ -119,7 +119,7 @@ final class ModemCheck {
   }
 
   private void network(boolean ecallOnly) throws IOException {
-    Line power = module.ask("+CFUN?").line("+CFUN");
+    ResponseLine power = module.ask("+CFUN?").line("+CFUN");
     if (power != null && (power.number(0) == 0 || power.number(0) == 4)) {
       findings.add(
           Finding.warning("network", "the radio is off", "Start the unit, which turns it on."));
@@ -129,13 +129,13 @@ final class ModemCheck {
     String signal = dbm == 0 ? "" : ", signal " + dbm + " dBm";
     Registration best = Registration.UNKNOWN;
     for (String name : Network.REGISTRATION_COMMANDS) {
-      Line line = module.ask(name + "?").line(name);
+      ResponseLine line = module.ask(name + "?").line(name);
       best = best.orBetter(Registration.of(line == null ? -1 : line.number(1)));
     }
     if (best == Registration.HOME || best == Registration.ROAMING) {
       String text = best == Registration.HOME ? "registered" : "roaming";
       findings.add(Finding.ok("network", text + signal));
-      Line bearers = module.ask("+CNEM?").line("+CNEM");
+      ResponseLine bearers = module.ask("+CNEM?").line("+CNEM");
       findings.add(ims(bearers == null ? Support.UNKNOWN : Support.ofAnswer(bearers)));
     } else if (ecallOnly) {
       findings.add(ECALL_ONLY);

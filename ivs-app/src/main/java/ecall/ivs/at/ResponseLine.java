@@ -10,16 +10,16 @@ import java.util.Locale;
  * @param name what precedes the colon, in upper case; the whole line if it has none
  * @param fields the values after it, without their quotes and the spaces around them
  */
-public record Line(String name, List<String> fields) {
+public record ResponseLine(String name, List<String> fields) {
   private static final int MAX_DIGITS = 9;
 
   /** Splits at the commas that are outside quotes and brackets. It takes any text. */
-  public static Line parse(String text) {
+  public static ResponseLine parse(String text) {
     int colon = text.indexOf(':');
     String name = (colon < 0 ? text : text.substring(0, colon)).trim().toUpperCase(Locale.ROOT);
     List<String> fields = new ArrayList<>();
     if (colon < 0 || text.substring(colon + 1).isBlank()) {
-      return new Line(name, fields);
+      return new ResponseLine(name, fields);
     }
     boolean quoted = false;
     boolean bracketed = false;
@@ -36,7 +36,7 @@ public record Line(String name, List<String> fields) {
       }
     }
     fields.add(unquote(text.substring(start)));
-    return new Line(name, fields);
+    return new ResponseLine(name, fields);
   }
 
   private static String unquote(String field) {
