@@ -9,8 +9,8 @@ import ecall.simulator.car.Car;
 import ecall.simulator.car.Impact;
 import ecall.simulator.car.Place;
 import ecall.simulator.module.CellularModule;
+import ecall.simulator.network.Conditions;
 import ecall.simulator.network.Country;
-import ecall.simulator.network.Surroundings;
 import java.util.List;
 
 /** The car, the network and the fleet, as the page shows them. */
@@ -47,7 +47,7 @@ final class DevicesJson {
   }
 
   static JsonObject of(CellularModule module) {
-    Surroundings surroundings = module.surroundings();
+    Conditions conditions = module.conditions();
     JsonObject json = new JsonObject();
     json.addProperty("dialect", module.dialect().label());
     json.addProperty("moduleRunning", module.isRunning());
@@ -55,9 +55,9 @@ final class DevicesJson {
     json.addProperty("delayMs", module.delayMs());
     json.addProperty("route", Spelling.of(module.farEnds().emergency()));
     json.addProperty("centre", Spelling.of(module.farEnds().centre()));
-    json.addProperty("coverage", surroundings.coverage());
-    json.addProperty("sim", Spelling.of(surroundings.sim()));
-    json.addProperty("country", Spelling.of(surroundings.country()));
+    json.addProperty("coverage", conditions.coverage());
+    json.addProperty("sim", Spelling.of(conditions.sim()));
+    json.addProperty("country", Spelling.of(conditions.country()));
     JsonObject countries = new JsonObject();
     for (Country country : Country.values()) {
       countries.addProperty(Spelling.of(country), country.label());

@@ -205,7 +205,7 @@ final class Calls {
       throw Refusal.error();
     }
     String number = command.text(0).replaceAll("[Ii;]", "");
-    boolean emergency = radio.surroundings().isEmergencyNumber(number);
+    boolean emergency = radio.conditions().isEmergencyNumber(number);
     place(new Dial(emergency ? Kind.EMERGENCY : Kind.ORDINARY, number), () -> {});
   }
 

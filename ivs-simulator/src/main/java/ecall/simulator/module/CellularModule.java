@@ -2,10 +2,10 @@ package ecall.simulator.module;
 
 import ecall.simulator.at.Interpreter;
 import ecall.simulator.at.Refusal;
+import ecall.simulator.network.Conditions;
 import ecall.simulator.network.Country;
 import ecall.simulator.network.FarEnds;
 import ecall.simulator.network.Sim;
-import ecall.simulator.network.Surroundings;
 import ecall.simulator.network.Warning;
 import ecall.simulator.timeline.Entry.Source;
 import ecall.simulator.timeline.Impossible;
@@ -32,7 +32,7 @@ public final class CellularModule {
   private final Set<String> refused = new HashSet<>();
   private Consumer<String> commandListener = line -> {};
   private FarEnds farEnds = FarEnds.USUAL;
-  private Surroundings surroundings = Surroundings.USUAL;
+  private Conditions conditions = Conditions.USUAL;
   private @Nullable Firmware firmware;
 
   /** A module that is already running, and writes its bytes to the port. */
@@ -134,30 +134,30 @@ public final class CellularModule {
   private Firmware boot() {
     firmware =
         new Firmware(
-            dialect, surroundings, () -> farEnds, new Wire(), schedule, farEnd, this::restart);
+            dialect, conditions, () -> farEnds, new Wire(), schedule, farEnd, this::restart);
     return firmware;
   }
 
-  public synchronized Surroundings surroundings() {
-    return surroundings;
+  public synchronized Conditions conditions() {
+    return conditions;
   }
 
   public synchronized void setCoverage(boolean covered) {
-    moveTo(surroundings.withCoverage(covered), covered ? "Coverage is back" : "Coverage is lost");
+    moveTo(conditions.withCoverage(covered), covered ? "Coverage is back" : "Coverage is lost");
   }
 
   public synchronized void setSim(Sim sim) {
-    moveTo(surroundings.with(sim), "The slot holds " + sim.phrase());
+    moveTo(conditions.with(sim), "The slot holds " + sim.phrase());
   }
 
   public synchronized void enter(Country country) {
-    moveTo(surroundings.with(country), "The car is in " + country.label());
+    moveTo(conditions.with(country), "The car is in " + country.label());
   }
 
-  private void moveTo(Surroundings next, String news) {
-    if (!next.equals(surroundings)) {
+  private void moveTo(Conditions next, String news) {
+    if (!next.equals(conditions)) {
       timeline.step(Source.NETWORK, news);
-      surroundings = next;
+      conditions = next;
       if (firmware != null) {
         firmware.moveTo(next);
       }
@@ -175,7 +175,7 @@ public final class CellularModule {
       throw new Impossible("The module hears no network.");
     }
     timeline.step(Source.NETWORK, "Broadcasts a public warning");
-    firmware.warnings.received(warning, surroundings.country(), schedule.nowMs());
+    firmware.warnings.received(warning, conditions.country(), schedule.nowMs());
   }
 
   /** The network loses the call. */

@@ -4,8 +4,8 @@ import ecall.simulator.at.Command;
 import ecall.simulator.at.Commands;
 import ecall.simulator.at.Interpreter;
 import ecall.simulator.at.Refusal;
+import ecall.simulator.network.Conditions;
 import ecall.simulator.network.FarEnds;
-import ecall.simulator.network.Surroundings;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -24,7 +24,7 @@ final class Firmware {
 
   Firmware(
       Dialect dialect,
-      Surroundings surroundings,
+      Conditions conditions,
       Supplier<FarEnds> farEnds,
       Interpreter.Host host,
       Schedule schedule,
@@ -34,13 +34,13 @@ final class Firmware {
     this.restart = restart;
     at = new Interpreter(host);
     Commands commands = at.commands();
-    Radio ownRadio = new Radio(at, surroundings);
+    Radio ownRadio = new Radio(at, conditions);
     radio = ownRadio;
-    SimSlot slot = new SimSlot(commands, () -> ownRadio.surroundings().sim());
+    SimSlot slot = new SimSlot(commands, () -> ownRadio.conditions().sim());
     calls = new Calls(at, schedule, radio, slot, farEnds, farEnd);
     ecall = ecallOf(dialect, farEnd);
     warnings = new WarningReports(at);
-    numbers = new NumberReports(at, radio.registered() ? surroundings.country() : null);
+    numbers = new NumberReports(at, radio.registered() ? conditions.country() : null);
     commands.action("+CFUN=", this::setFunctionality);
     commands.line("+CFUN?", () -> "+CFUN: " + functionality);
     commands.line("+CFUN=?", () -> "+CFUN: (0,1,4),(0,1)");
@@ -66,17 +66,17 @@ final class Firmware {
   }
 
   /** The SIM, the coverage or the country has changed. */
-  void moveTo(Surroundings next) {
-    Surroundings before = radio.surroundings();
+  void moveTo(Conditions next) {
+    Conditions before = radio.conditions();
     if (next.sim() != before.sim()) {
       at.report(SimSlot.state(next.sim()));
     }
     change(next, radio.isOn());
   }
 
-  private void change(Surroundings next, boolean on) {
+  private void change(Conditions next, boolean on) {
     Dial call = calls.current();
-    boolean sameNetwork = next.country() == radio.surroundings().country();
+    boolean sameNetwork = next.country() == radio.conditions().country();
     boolean newRegistration = radio.change(next, on);
     boolean emergency = call != null && call.kind().emergency();
     boolean carried = emergency ? radio.reachable() : radio.registered();
@@ -98,7 +98,7 @@ final class Firmware {
       schedule.after(0, restart);
     } else if (level != functionality) {
       functionality = level;
-      schedule.after(0, () -> change(radio.surroundings(), level == 1));
+      schedule.after(0, () -> change(radio.conditions(), level == 1));
     }
   }
 }

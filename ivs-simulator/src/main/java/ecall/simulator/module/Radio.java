@@ -4,8 +4,8 @@ import ecall.simulator.at.Command;
 import ecall.simulator.at.Commands;
 import ecall.simulator.at.Interpreter;
 import ecall.simulator.at.Refusal;
+import ecall.simulator.network.Conditions;
 import ecall.simulator.network.Country;
-import ecall.simulator.network.Surroundings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,13 +19,13 @@ final class Radio {
   private final Map<String, IntSupplier> registrationReports = new LinkedHashMap<>();
   private final IntSupplier emergencySupportReports;
   private final IntSupplier imsReports;
-  private Surroundings surroundings;
+  private Conditions conditions;
   private boolean on = true;
   private int operatorFormat;
 
-  Radio(Interpreter at, Surroundings surroundings) {
+  Radio(Interpreter at, Conditions conditions) {
     this.at = at;
-    this.surroundings = surroundings;
+    this.conditions = conditions;
     Commands commands = at.commands();
     for (String name : List.of("+CREG", "+CGREG", "+CEREG")) {
       IntSupplier mode = commands.setting(name, 0, 2);
@@ -42,8 +42,8 @@ final class Radio {
     commands.line("+COPS?", this::operator);
   }
 
-  Surroundings surroundings() {
-    return surroundings;
+  Conditions conditions() {
+    return conditions;
   }
 
   boolean isOn() {
@@ -52,18 +52,18 @@ final class Radio {
 
   /** Whether a cell is there, which is all that an emergency call needs. */
   boolean reachable() {
-    return on && surroundings.coverage();
+    return on && conditions.coverage();
   }
 
   boolean registered() {
-    return reachable() && surroundings.sim().ready();
+    return reachable() && conditions.sim().ready();
   }
 
   /** Takes a new situation, reports it, and tells whether that was a new registration. */
-  boolean change(Surroundings next, boolean nextOn) {
+  boolean change(Conditions next, boolean nextOn) {
     int before = status();
-    boolean moved = next.country() != surroundings.country();
-    surroundings = next;
+    boolean moved = next.country() != conditions.country();
+    conditions = next;
     on = nextOn;
     if (status() == before && !(moved && registered())) {
       return false;
@@ -86,14 +86,14 @@ final class Radio {
   /** The {@code <stat>} of TS 27.007 7.2. */
   private int status() {
     if (registered()) {
-      return surroundings.country() == Country.HOME ? 1 : 5;
+      return conditions.country() == Country.HOME ? 1 : 5;
     }
-    return on && surroundings.sim().ready() ? 2 : 0;
+    return on && conditions.sim().ready() ? 2 : 0;
   }
 
   private String registration(IntSupplier mode) {
     boolean withCell = registered() && mode.getAsInt() == 2;
-    String area = "\"0" + surroundings.country().mcc() + "\"";
+    String area = "\"0" + conditions.country().mcc() + "\"";
     return status() + (withCell ? "," + area + ",\"00010001\"," + E_UTRAN : "");
   }
 
@@ -118,7 +118,7 @@ final class Radio {
     if (!registered()) {
       return "+COPS: 0";
     }
-    Country country = surroundings.country();
+    Country country = conditions.country();
     String name = operatorFormat == 2 ? country.mcc() + country.mnc() : "Bench " + country.mcc();
     return "+COPS: 0," + operatorFormat + ",\"" + name + "\"," + E_UTRAN;
   }

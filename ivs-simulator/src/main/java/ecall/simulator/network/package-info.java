@@ -1,6 +1,6 @@
 /**
  * What surrounds the module: the SIM, the countries and their networks. Start with {@link
- * ecall.simulator.network.Surroundings}.
+ * ecall.simulator.network.Conditions}.
  */
 @NullMarked
 package ecall.simulator.network;

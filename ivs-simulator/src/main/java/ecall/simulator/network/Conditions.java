@@ -3,9 +3,9 @@ package ecall.simulator.network;
 import java.util.Set;
 
 /** What outlasts a restart of the module: where it is, and what is in its slot. */
-public record Surroundings(Country country, boolean coverage, Sim sim) {
+public record Conditions(Country country, boolean coverage, Sim sim) {
   /** At home, in coverage, with a USIM. */
-  public static final Surroundings USUAL = new Surroundings(Country.HOME, true, Sim.USIM);
+  public static final Conditions USUAL = new Conditions(Country.HOME, true, Sim.USIM);
 
   // TS 22.101 10.1.1.
   private static final Set<String> WITHOUT_SIM =
@@ -17,15 +17,15 @@ public record Surroundings(Country country, boolean coverage, Sim sim) {
     return (sim == Sim.ABSENT ? WITHOUT_SIM : WITH_SIM).contains(number) || country.lists(number);
   }
 
-  public Surroundings with(Country other) {
-    return new Surroundings(other, coverage, sim);
+  public Conditions with(Country other) {
+    return new Conditions(other, coverage, sim);
   }
 
-  public Surroundings with(Sim other) {
-    return new Surroundings(country, coverage, other);
+  public Conditions with(Sim other) {
+    return new Conditions(country, coverage, other);
   }
 
-  public Surroundings withCoverage(boolean other) {
-    return new Surroundings(country, other, sim);
+  public Conditions withCoverage(boolean other) {
+    return new Conditions(country, other, sim);
   }
 }
