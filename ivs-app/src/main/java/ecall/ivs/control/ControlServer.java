@@ -3,6 +3,7 @@ package ecall.ivs.control;
 import ecall.ivs.failure.Failure;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
+import ecall.ivs.log.LogProvider;
 import ecall.vehicle.device.Reopener;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
@@ -18,7 +19,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Listens on the socket, and serves each client on a thread of its own. */
 public final class ControlServer implements Reopener.Session {
@@ -29,7 +29,7 @@ public final class ControlServer implements Reopener.Session {
 
   static final int MAX_REQUEST_BYTES = 1024;
   private static final long REQUEST_TIMEOUT_MS = 5_000;
-  private static final Logger LOG = LoggerFactory.getLogger("control");
+  private static final Logger LOG = LogProvider.logger("control");
 
   /** Answers one request, or refuses it by throwing a {@link Failure}. */
   public interface RequestHandler {

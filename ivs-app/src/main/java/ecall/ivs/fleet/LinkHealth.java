@@ -3,8 +3,8 @@ package ecall.ivs.fleet;
 import ecall.ivs.fleet.mqtt.LinkException;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
+import ecall.ivs.log.LogProvider;
 import java.util.StringJoiner;
-import org.slf4j.LoggerFactory;
 
 /**
  * Decides when the link is a fault: only when someone has to act. A refused login, a wrong
@@ -96,8 +96,7 @@ final class LinkHealth {
   private void setProblem(String now) {
     if (!now.equals(problem)) {
       problem = now;
-      LoggerFactory.getLogger(FleetLink.class)
-          .info("fleet link {}", now.isEmpty() ? "up" : "down: " + now);
+      LogProvider.logger("fleet").info("fleet link {}", now.isEmpty() ? "up" : "down: " + now);
     }
   }
 

@@ -1,19 +1,19 @@
 package ecall.ivs.health;
 
+import ecall.ivs.log.LogProvider;
 import ecall.ivs.time.Clocks;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The faults that the unit has now. Only a change is logged and passed on. */
 public final class Faults implements FaultSink {
   /** A part that was restarted never reports that it is well, so its fault ends after this time. */
   private static final long CONTROL_UNIT_LAPSE_MS = 600_000;
 
-  private static final Logger LOG = LoggerFactory.getLogger("health");
+  private static final Logger LOG = LogProvider.logger("health");
 
   private final Map<Fault, ActiveFault> active = new EnumMap<>(Fault.class);
   private final Map<Fault, String> logged = new EnumMap<>(Fault.class);

@@ -1,8 +1,8 @@
 package ecall.ivs.health;
 
+import ecall.ivs.log.LogProvider;
 import ecall.vehicle.device.Reopener;
 import java.util.function.BooleanSupplier;
-import org.slf4j.LoggerFactory;
 
 /** Checks the backup battery. It needs its own thread, because a gauge can take seconds to read. */
 public final class PowerWatch implements Reopener.Session {
@@ -38,7 +38,7 @@ public final class PowerWatch implements Reopener.Session {
 
   @Override
   public void failed(Throwable cause) {
-    LoggerFactory.getLogger("health").error("the battery's check failed, and starts again", cause);
+    LogProvider.logger("health").error("the battery's check failed, and starts again", cause);
     faults.raise(Fault.CONTROL_UNIT, "the battery's check failed");
   }
 }

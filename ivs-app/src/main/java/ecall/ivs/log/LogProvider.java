@@ -8,8 +8,13 @@ import org.slf4j.helpers.NOPMDCAdapter;
 import org.slf4j.spi.MDCAdapter;
 import org.slf4j.spi.SLF4JServiceProvider;
 
-/** What SLF4J finds on the class path. */
+/** Makes the loggers: the unit's own, and through SLF4J those of the libraries. */
 public final class LogProvider implements SLF4JServiceProvider, ILoggerFactory {
+  /** The unit's own code asks here. Starting SLF4J's LoggerFactory would delay the first dial. */
+  public static Logger logger(String name) {
+    return new LineLogger(name);
+  }
+
   @Override
   public Logger getLogger(String name) {
     return new LineLogger(name);

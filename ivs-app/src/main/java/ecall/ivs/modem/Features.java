@@ -6,16 +6,16 @@ import ecall.ivs.at.Command;
 import ecall.ivs.at.Command.Rank;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
+import ecall.ivs.log.LogProvider;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Runs the side features so that none of them can harm a call. */
 final class Features implements Feature.Commands {
-  private static final Logger LOG = LoggerFactory.getLogger("modem");
+  private static final Logger LOG = LogProvider.logger("modem");
 
   private final Modem modem;
   private final List<Feature> all = new ArrayList<>();

@@ -1,11 +1,11 @@
 package ecall.ivs.service;
 
+import ecall.ivs.log.LogProvider;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /**
  * Tells systemd that the unit is ready, alive or stopping. Outside a service it does nothing.
@@ -89,7 +89,7 @@ public final class Systemd {
       failing = false;
     } catch (IOException e) {
       if (!failing) {
-        LoggerFactory.getLogger(Systemd.class)
+        LogProvider.logger("systemd")
             .warn("could not tell systemd {}: {}", message, e.getMessage());
       }
       failing = true;

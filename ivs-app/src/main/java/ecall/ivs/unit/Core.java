@@ -6,13 +6,13 @@ import ecall.ivs.call.Controller;
 import ecall.ivs.call.IncidentRecord;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
+import ecall.ivs.log.LogProvider;
 import ecall.ivs.modem.Modem;
 import ecall.ivs.time.Uptime;
 import java.time.Duration;
 import java.util.function.BiConsumer;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
-import org.slf4j.LoggerFactory;
 
 /**
  * Lets one thread at a time run the controller and the modem. An event runs on the thread that
@@ -98,7 +98,7 @@ public final class Core {
   }
 
   void failed(Throwable cause) {
-    LoggerFactory.getLogger("unit").error("the controller failed, and starts again", cause);
+    LogProvider.logger("unit").error("the controller failed, and starts again", cause);
     faults.raise(Fault.CONTROL_UNIT, "the controller failed");
   }
 

@@ -8,6 +8,7 @@ import ecall.ivs.health.Fault;
 import ecall.ivs.health.Faults;
 import ecall.ivs.health.Indicator;
 import ecall.ivs.health.Light;
+import ecall.ivs.log.LogProvider;
 import ecall.ivs.time.Clocks;
 import ecall.ivs.time.Utc;
 import ecall.vehicle.device.Reopener;
@@ -15,7 +16,6 @@ import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /**
  * The slow work beside the call: it drives the lamp, and tells the fleet the faults and the date.
@@ -82,7 +82,7 @@ final class Housekeeping implements Reopener.Session {
 
   @Override
   public void failed(Throwable cause) {
-    LoggerFactory.getLogger("unit").error("the self-test failed, and starts again", cause);
+    LogProvider.logger("unit").error("the self-test failed, and starts again", cause);
     faults.raise(Fault.CONTROL_UNIT, "the self-test failed");
   }
 }

@@ -6,13 +6,13 @@ import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
 import ecall.ivs.journal.JournalKeeper;
 import ecall.ivs.journal.StateFolder;
+import ecall.ivs.log.LogProvider;
 import ecall.ivs.time.Clocks;
 import ecall.vehicle.device.Reopener;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.slf4j.LoggerFactory;
 
 /** Runs the {@link JournalKeeper} on a thread of its own, so that no call waits for the disk. */
 final class JournalThread implements Reopener.Session {
@@ -26,7 +26,7 @@ final class JournalThread implements Reopener.Session {
   private final FaultSink faults;
   private final Wakeup wakeup = new Wakeup();
   private final CountDownLatch firstRead = new CountDownLatch(1);
-  private volatile long waitUntilMs;
+  private long waitUntilMs;
 
   JournalThread(Path stateDir, Consumer<Memory> takeUp, FaultSink faults) {
     this.faults = faults;
@@ -43,15 +43,9 @@ final class JournalThread implements Reopener.Session {
     Reopener.start("journal", this);
   }
 
-  /** Returns at once, except in the first second after the start. */
-  void awaitFirstRead() {
-    try {
-      long leftMs = waitUntilMs - Clocks.monotonicMs();
-      if (firstRead.getCount() > 0 && !firstRead.await(leftMs, TimeUnit.MILLISECONDS)) {
-        faults.raise(Fault.STORAGE, "the disk has not answered since the start");
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+  void awaitFirstRead() throws InterruptedException {
+    if (!firstRead.await(waitUntilMs - Clocks.monotonicMs(), TimeUnit.MILLISECONDS)) {
+      faults.raise(Fault.STORAGE, "the disk has not answered since the start");
     }
   }
 
@@ -83,7 +77,7 @@ final class JournalThread implements Reopener.Session {
 
   @Override
   public void failed(Throwable cause) {
-    LoggerFactory.getLogger("journal").error("the journal failed, and starts again", cause);
+    LogProvider.logger("journal").error("the journal failed, and starts again", cause);
     faults.raise(Fault.CONTROL_UNIT, "the journal failed");
   }
 }

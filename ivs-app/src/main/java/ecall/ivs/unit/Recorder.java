@@ -7,14 +7,14 @@ import ecall.ivs.call.Step;
 import ecall.ivs.fleet.FleetLink;
 import ecall.ivs.health.Fault;
 import ecall.ivs.health.FaultSink;
+import ecall.ivs.log.LogProvider;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Hands the controller's history to the journal, the fleet and the log. */
 record Recorder(JournalThread journal, @Nullable FleetLink fleet, FaultSink faults)
     implements Records {
-  private static final Logger LOG = LoggerFactory.getLogger("call");
+  private static final Logger LOG = LogProvider.logger("call");
 
   @Override
   public void store(Memory memory) {

@@ -18,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
 
 /**
  * Plays a crash to a second controller, so that the first real one finds its code loaded and
@@ -51,7 +52,7 @@ final class Rehearsal implements Modem.Port, Records, FaultSink, Core.Listener {
   private int play() {
     core.handle(core.modem::portOpened);
     answer();
-    RehearsalBus.crash(new VehicleEvents(core, () -> {}, this));
+    RehearsalBus.crash(new VehicleEvents(core, new CountDownLatch(0), this));
     answer();
     answers.add("+CECN: 1\r\n");
     answer();

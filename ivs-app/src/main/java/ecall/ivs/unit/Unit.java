@@ -16,6 +16,7 @@ import ecall.ivs.health.Indicator;
 import ecall.ivs.health.PowerSettings;
 import ecall.ivs.health.PowerWatch;
 import ecall.ivs.incident.Mode;
+import ecall.ivs.log.LogProvider;
 import ecall.ivs.log.LogWriter;
 import ecall.ivs.modem.Modem;
 import ecall.ivs.numbers.EmergencyNumber;
@@ -38,9 +39,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Wires the unit together.
@@ -53,7 +54,7 @@ import org.slf4j.LoggerFactory;
  * </pre>
  */
 public final class Unit implements Core.Listener {
-  private static final Logger LOG = LoggerFactory.getLogger("unit");
+  private static final Logger LOG = LogProvider.logger("unit");
 
   /** A start into a crash has the processor to itself for this long. */
   private static final long HEAD_START_MS = 80;
@@ -112,10 +113,11 @@ public final class Unit implements Core.Listener {
   }
 
   /** Starts all that a dial needs, and nothing else. */
-  private void arm() {
+  private void arm() throws InterruptedException {
     journal.start();
     BusSettings settings = readBus();
-    VehicleEvents events = new VehicleEvents(core, journal::awaitFirstRead, faults);
+    var journalRead = new CountDownLatch(1);
+    VehicleEvents events = new VehicleEvents(core, journalRead, faults);
     VehicleBus bus;
     synchronized (core) { // The first frame's MSD must find the bus.
       bus = VehicleBus.start(settings, events);
@@ -125,6 +127,7 @@ public final class Unit implements Core.Listener {
     if (journal.inUseElsewhere()) {
       throw Failure.refused("another unit is running on " + config.stateDir());
     }
+    journalRead.countDown();
     port.start(core);
     Reopener.start("timers", new TimerThread(core, timers));
     GnssSettings receiver = config.gnss();
@@ -207,7 +210,7 @@ public final class Unit implements Core.Listener {
 
   /** The work that is done once, and that nothing waits for. */
   private void prepare(StatusJson status, Path file) {
-    WarmUp.play(() -> Rehearsal.play(config.call(), config.modem(), facts), core);
+    WarmUp.play(() -> Rehearsal.play(config.call(), config.modem(), facts), facts, core);
     List<Path> files = new ArrayList<>(List.of(file));
     files.addAll(config.namedFiles());
     status.show(Hashes.of(files));

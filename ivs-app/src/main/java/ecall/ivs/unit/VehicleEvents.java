@@ -7,6 +7,7 @@ import ecall.ivs.time.Uptime;
 import ecall.vehicle.bus.BusListener;
 import ecall.vehicle.bus.Ignition;
 import ecall.vehicle.gnss.GnssListener;
+import java.util.concurrent.CountDownLatch;
 import java.util.function.BiConsumer;
 
 /** Passes the vehicle's triggers to the controller, and its faults to the self-test. */
@@ -15,19 +16,26 @@ final class VehicleEvents implements BusListener, GnssListener {
   private static final BiConsumer<Controller, Uptime> CRASH = Controller::crashSet;
 
   private final Core core;
-  private final Runnable awaitJournal;
+  private final CountDownLatch journalRead;
   private final FaultSink faults;
 
-  /** {@code awaitJournal} waits briefly at the start, since a crash may be one that is over. */
-  VehicleEvents(Core core, Runnable awaitJournal, FaultSink faults) {
+  /**
+   * A crash waits for {@code journalRead}, since its signal may be left from an incident that is
+   * over.
+   */
+  VehicleEvents(Core core, CountDownLatch journalRead, FaultSink faults) {
     this.core = core;
-    this.awaitJournal = awaitJournal;
+    this.journalRead = journalRead;
     this.faults = faults;
   }
 
   @Override
   public void crashSet() {
-    awaitJournal.run();
+    try {
+      journalRead.await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
     core.tell(CRASH);
   }
 
