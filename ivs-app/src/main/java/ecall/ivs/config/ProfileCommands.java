@@ -103,7 +103,7 @@ final class ProfileCommands {
       rest = rest.replace(place, "");
     }
     String longest = places.length == 0 ? rest : command.fill(LONGEST_HEX, LONGEST_NUMBER);
-    if (command.text().isEmpty() || !SetupCommand.printable(rest)) {
+    if (command.text().isEmpty() || !SetupCommand.isPlainAscii(rest)) {
       table.mistake(key, "must be one line of printable ASCII");
     } else if (rest.indexOf('{') >= 0 || rest.indexOf('}') >= 0) {
       int start = Math.max(0, rest.indexOf('{'));

@@ -242,7 +242,7 @@ public final class ProfileFile {
 
   private static LinePattern pattern(Table table, String key, String line) {
     LinePattern pattern = new LinePattern(line);
-    if (line.isBlank() || line.length() > MAX_PATTERN_CHARS || !SetupCommand.printable(line)) {
+    if (line.isBlank() || line.length() > MAX_PATTERN_CHARS || !SetupCommand.isPlainAscii(line)) {
       table.mistake(key, "a line must be 1 to " + MAX_PATTERN_CHARS + " characters of ASCII");
       return pattern;
     }

@@ -69,7 +69,7 @@ final class SetupCommand {
     return line.regionMatches(true, 0, "AT", 0, 2) ? line.substring(2).strip() : line;
   }
 
-  static boolean printable(String line) {
+  static boolean isPlainAscii(String line) {
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
       if (c < ' ' || c > '~') {
@@ -84,7 +84,7 @@ final class SetupCommand {
     if (line.isEmpty() || line.length() > MAX_LENGTH) {
       return "it must have 1 to " + MAX_LENGTH + " characters";
     }
-    if (!printable(line)) {
+    if (!isPlainAscii(line)) {
       return "it must be one line of printable ASCII";
     }
     StringBuilder bare = new StringBuilder();

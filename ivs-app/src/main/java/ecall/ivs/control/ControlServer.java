@@ -16,7 +16,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
@@ -41,6 +43,7 @@ public final class ControlServer implements Reopener.Session {
   private final FaultSink faults;
   private final Semaphore clients = new Semaphore(MAX_CLIENTS);
   private final Semaphore followers = new Semaphore(MAX_FOLLOWERS);
+  private final CountDownLatch firstTry = new CountDownLatch(1);
   private volatile @Nullable Binding binding;
 
   /** The listening channel, and the device and inode of its file. */
@@ -60,6 +63,7 @@ public final class ControlServer implements Reopener.Session {
       Files.setPosixFilePermissions(socket, PosixFilePermissions.fromString("rw-rw----"));
       faults.clear(Fault.CONTROL_SOCKET);
       binding = new Binding(server, fileKey());
+      firstTry.countDown();
       while (true) {
         admit(server.accept());
       }
@@ -83,6 +87,12 @@ public final class ControlServer implements Reopener.Session {
   @Override
   public void failed(Throwable cause) {
     faults.raise(Fault.CONTROL_SOCKET, socket + ": " + cause.getMessage());
+    firstTry.countDown();
+  }
+
+  /** Waits until it listens or has failed to. False if the time ran out, as on a hung disk. */
+  public boolean awaitFirstTry(long timeoutMs) throws InterruptedException {
+    return firstTry.await(timeoutMs, TimeUnit.MILLISECONDS);
   }
 
   private void removeLeftover() throws IOException {

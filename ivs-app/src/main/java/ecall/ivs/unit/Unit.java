@@ -59,6 +59,7 @@ public final class Unit implements Core.Listener {
   /** A start into a crash has the processor to itself for this long. */
   private static final long HEAD_START_MS = 80;
 
+  private static final long CONTROL_TIMEOUT_MS = 1_000;
   private static final long STOP_TIMEOUT_MS = 1_000;
 
   private final UnitConfig config;
@@ -147,7 +148,7 @@ public final class Unit implements Core.Listener {
     }
   }
 
-  private void startSideParts(Path file) {
+  private void startSideParts(Path file) throws InterruptedException {
     Lamp lamp = new Lamp(core, faults, warnings);
     var indicator = new Indicator(config.indicator(), faults);
     var housekeeping = new Housekeeping(lamp, indicator, facts, fleet, lampChanges);
@@ -156,6 +157,7 @@ public final class Unit implements Core.Listener {
     aside(this::reportMistakes);
     aside(() -> startControl(status));
     aside(this::startPowerWatch);
+    awaitControl();
     LOG.info("armed, in {} mode", Spelling.of(mode));
     aside(this::startFleet);
     Thread once = new Thread(() -> aside(() -> prepare(status, file)), "warm-up");
@@ -191,6 +193,14 @@ public final class Unit implements Core.Listener {
     var server = new ControlServer(config.controlSocket(), requests, faults);
     control = server;
     Reopener.start("control", server);
+  }
+
+  /** So that a script may run {@code ivs status} as soon as the unit says that it is armed. */
+  private void awaitControl() throws InterruptedException {
+    ControlServer server = control;
+    if (server != null && !server.awaitFirstTry(CONTROL_TIMEOUT_MS)) {
+      LOG.warn("the control socket is not open yet");
+    }
   }
 
   private void startPowerWatch() {

@@ -71,6 +71,23 @@ class ControlSocketTest {
   }
 
   @Test
+  void aClientIsServedAsSoonAsTheFirstTryIsOver() throws Exception {
+    listener = new ControlServer(socket, this::answer, faults);
+    assertThat(listener.awaitFirstTry(0)).isFalse();
+    server = Reopener.start("control", listener);
+    assertThat(listener.awaitFirstTry(60_000)).isTrue();
+    assertThat(new ControlClient(socket).ask("status").getAsString()).isEqualTo("status");
+  }
+
+  @Test
+  void aSocketThatCannotBeOpenedEndsTheWaitToo() throws Exception {
+    listener = new ControlServer(folder.resolve("missing/control.sock"), this::answer, faults);
+    server = Reopener.start("control", listener);
+    assertThat(listener.awaitFirstTry(60_000)).isTrue();
+    assertThat(faults.causes).containsKey(Fault.CONTROL_SOCKET);
+  }
+
+  @Test
   void onlyTheOwnerAndTheGroupMayOpenIt() throws IOException {
     assertThat(serve().ask("héllo").getAsString()).isEqualTo("héllo");
     assertThat(Files.getPosixFilePermissions(socket))
