@@ -77,22 +77,22 @@ final class ModuleEvents implements Phone.Events {
 
   @Override
   public void msdRequested(long nowMs) {
-    toCall(nowMs, Call::msdRequested);
+    fromPsap(nowMs, Call::msdRequested);
   }
 
   @Override
   public void msdRequestServed(long nowMs) {
-    toCall(nowMs, Call::psapHeard);
+    fromPsap(nowMs, Call::psapHeard);
   }
 
   @Override
   public void transferred(Transfer result, long nowMs) {
-    toCall(nowMs, (call, now) -> call.transferred(result, now));
+    fromPsap(nowMs, (call, now) -> call.transferred(result, now));
   }
 
   @Override
   public void clearDownRequested(long nowMs) {
-    toCall(nowMs, Call::clearDownRequested);
+    fromPsap(nowMs, Call::clearDownRequested);
   }
 
   @Override
@@ -111,6 +111,13 @@ final class ModuleEvents implements Phone.Events {
   @Override
   public void causeTold(Cause cause, long nowMs) {
     toCall(nowMs, (call, now) -> call.causeTold(cause, now));
+  }
+
+  /** No PSAP is in a call to the private service, so there the report is an earlier call's. */
+  private void fromPsap(long nowMs, BiConsumer<Call, Uptime> report) {
+    if (!(switchboard.purpose() instanceof ServiceCall)) {
+      toCall(nowMs, report);
+    }
   }
 
   /** Without a call, the report is left from an earlier one, and is dropped. */

@@ -92,7 +92,7 @@ final class ServiceCall extends Purpose {
       }
       return;
     }
-    if (incident.stage() == Stage.OWED && call.connected() && !call.onlyPresumed()) {
+    if (incident.stage() == Stage.OWED && call.connected() && call.everListed()) {
       incident.serviceAnswered(context.now());
       report(new Step.Connected());
     }

@@ -78,9 +78,9 @@ public final class Call {
     return connected() && stage instanceof Up && !sightings.wentBack();
   }
 
-  /** Whether only the passing of time says that it has connected: the module lists no calls. */
-  public boolean onlyPresumed() {
-    return !sightings.everListed() && !evidence.psapWasHeard();
+  /** If the module lists no calls, a call counts as connected once it has lasted for a while. */
+  public boolean everListed() {
+    return sightings.everListed();
   }
 
   /** The last moment at which it provably was up. A listing proves only the time of asking. */
@@ -316,7 +316,6 @@ public final class Call {
     }
     // Before the dial is taken, a report can only be left from an earlier call.
     if (!takenAt.isNever() && !(stage instanceof Over)) {
-      evidence.psapHeard();
       connect(now);
       listener.psapHeard();
     }

@@ -13,7 +13,6 @@ final class Evidence {
   private final Cause leftBySetUp;
 
   private boolean awaitsTransfer;
-  private boolean psapHeard;
   private Uptime networkLostAt = Uptime.NEVER;
 
   Evidence(Cause leftBySetUp, boolean awaitsTransfer) {
@@ -27,14 +26,6 @@ final class Evidence {
 
   void transferReported(Transfer result) {
     awaitsTransfer &= result == Transfer.SYNC_LOST; // The transfer goes on after that.
-  }
-
-  boolean psapWasHeard() {
-    return psapHeard;
-  }
-
-  void psapHeard() {
-    psapHeard = true;
   }
 
   void networkLost(Uptime now) {

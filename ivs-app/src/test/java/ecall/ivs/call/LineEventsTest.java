@@ -65,6 +65,21 @@ class LineEventsTest {
   }
 
   @Test
+  void aModuleThatKeepsItsMsdIsNotedInTheJournalBeforeItHasAnswered() {
+    Memory stored = preloading().sos().stored;
+    assertThat(stored.msdHeldFor()).isEqualTo(stored.incidents().current().id());
+    assertThat(unit.sos().stored.msdHeldFor()).isZero();
+  }
+
+  @Test
+  void anUpdateThatTheModuleMayHaveTakenRulesOutTheNextIncidentsBareEcall() {
+    unit.sos().replies(Reply.NOT_SUPPORTED).connects().hears(Events::msdRequested);
+    unit.takesUpdate(Reply.NOT_NOW).polls(ACTIVE).polls(ACTIVE).endsWith(16).polls(Listing.NONE);
+    assertThat(unit.crash().asked).endsWith("dial AUTOMATIC");
+    assertThat(unit.replies(Reply.NOT_SUPPORTED).asked).endsWith("dial 112");
+  }
+
+  @Test
   void aRetryLooksAtTheLineFirstAndComesAtOnceWhenTheModuleIsBack() {
     unit.crash().replies(Reply.NOT_NOW).polls(Listing.NONE);
     assertThat(unit.after(Duration.ofSeconds(5)).asked).containsExactly("survey");

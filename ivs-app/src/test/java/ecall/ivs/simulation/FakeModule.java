@@ -125,6 +125,11 @@ final class FakeModule {
     }
   }
 
+  /** Reports what the PSAP of an earlier call did. */
+  void sayLateReport() {
+    say(telit ? "#ECALLEV: 2,1" : "+CECN: 1");
+  }
+
   private void transfer() {
     Msd msd = telit ? held : network.call.msd;
     event("0");

@@ -52,6 +52,7 @@ final class Mishaps {
             new Mishap("gap in listings", this::gapInListings),
             new Mishap("noise", this::noise),
             new Mishap("a data session ends", this::dataSessionEnds),
+            new Mishap("a PSAP's report comes late", this::lateReport),
             new Mishap("no coverage", this::loseCoverage),
             new Mishap("disk trouble", this::diskTrouble),
             new Mishap("disk slow", () -> world.diskStalledUntilMs = now() + between(500, 6_000)),
@@ -102,6 +103,12 @@ final class Mishaps {
     referee.trouble(ms);
     state.accept(true);
     world.time.after(ms, () -> state.accept(false));
+  }
+
+  private void lateReport() {
+    if (world.network.call != null && world.network.call.toService()) {
+      world.module.sayLateReport();
+    }
   }
 
   /** Without listings, the unit cannot recover from a lost or misplaced line. */

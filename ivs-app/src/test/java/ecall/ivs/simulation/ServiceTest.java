@@ -56,6 +56,19 @@ class ServiceTest {
   }
 
   @Test
+  void aLateMsdRequestOfAnEarlierCallIsNotTheCentreAnswering() {
+    unit.crash().hears("+CECN: 1").seconds(20);
+    assertFellBack("not-answered");
+  }
+
+  @Test
+  void aLateClearDownOfAnEarlierCallDoesNotHangUpOnTheCentre() {
+    var unit = new SimulatedUnit(CallSettings.defaults(Mode.LIVE), "telit", CENTRE);
+    assertThat(unit.crash().connect().seconds(16).hears("#ECALLEV: 2,1").inCall()).isTrue();
+    assertThat(unit.steps()).last().isEqualTo("connected");
+  }
+
+  @Test
   void withoutTheFleetLinkTheEcallGoesAtOnce() {
     unit.vehicle.fleetOnline = false;
     assertThat(unit.crash().dials()).hasSize(1);
@@ -156,6 +169,13 @@ class ServiceTest {
   void oneThatIsNotUpIsFollowedByTheEcallWhateverItsCause() {
     unit.crash().connect().seconds(20).kill().clearDown().boot();
     assertFellBack("restarted");
+  }
+
+  @Test
+  void thatEcallHasTheFirstMsdIdAndIsTriedUntilItConnects() {
+    unit.crash().connect().seconds(20).kill().clearDown().coverage(false).boot();
+    unit.pass(Duration.ofMinutes(5)).coverage(true).seconds(5).connect().seconds(5);
+    assertThat(unit.lastMsd().messageId()).isEqualTo(1);
   }
 
   @Test
