@@ -77,6 +77,12 @@ final class ServiceCall extends Purpose {
     context.receipts.taken();
   }
 
+  /** An earlier call's cause 16, taken for this call's, would cost the 112 eCall. */
+  @Override
+  public boolean ringWaitsForCause() {
+    return true;
+  }
+
   /** The module has no part in this call's MSDs. */
   @Override
   public @Nullable Update makeUpdate(boolean nextId) {

@@ -5,6 +5,7 @@ import ecall.ivs.call.Memory.OnLine;
 import ecall.ivs.call.Purpose.Rank;
 import ecall.ivs.incident.Incident;
 import ecall.ivs.incident.Incidents;
+import ecall.ivs.incident.Outcome;
 import ecall.ivs.incident.Stage;
 import ecall.ivs.line.Call;
 import ecall.ivs.line.CallEnd;
@@ -125,8 +126,13 @@ final class Switchboard {
     Uptime now = context.now();
     Incident current = incidents.current();
     if (current != null && current.stage().inCall()) {
-      resume(current);
-      return;
+      if (purpose == null || purpose.rank() != Rank.ORDINARY) {
+        resume(current);
+        return;
+      }
+      // The journal was read late, and another call has had the line since the stored one.
+      context.report(current, new Step.Ended(Step.Ending.DROPPED, -1));
+      current.ended(Outcome.UNKNOWN, now);
     }
     if (incidents.waitingIsDue()) {
       incidents.beginWaiting(now);
@@ -143,12 +149,10 @@ final class Switchboard {
     if (owed != null && now.hasReached(owed.nextAttemptAt())) {
       refuseRequest("an emergency call went first");
       // While it paused, a dial that seemed to fail may have gone out after all.
-      if (owed.attempts() > 0
-          ? line.claimIfFreeSince(owed.nextAttemptAt(), now)
-          : line.claim(now)) {
+      if (owed.attempts() > 0 ? line.claimIfFreeSince(owed.nextAttemptAt()) : line.claim()) {
         dial(owed);
       }
-    } else if (next != null && line.claim(now)) {
+    } else if (next != null && line.claim()) {
       request = null;
       purpose = new PlainCall(context, next.emergency(), next.receipt());
       line.dial(new Dial.Voice(next.number(), true), purpose, now);

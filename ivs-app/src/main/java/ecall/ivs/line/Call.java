@@ -192,7 +192,7 @@ public final class Call {
     if (startedByUpdate(listing)) {
       askCause(
           true, false); // The stray call is ringing the PSAP, so there is no time to ask twice.
-    } else if (sightings.isThisCall(listing) && !listener.isAnotherCallsNumber(listing.number())) {
+    } else if (isThisCall(listing)) {
       seen(listing, now);
     } else if (stage instanceof Unconfirmed unconfirmed) {
       missedAgain(listing, unconfirmed, now);
@@ -205,6 +205,13 @@ public final class Call {
         connect(now);
       }
     }
+  }
+
+  private boolean isThisCall(Listing listing) {
+    boolean newRing = connected() && listing.ringing();
+    return !newRing
+        && sightings.isThisCall(listing)
+        && !listener.isAnotherCallsNumber(listing.number());
   }
 
   /** The command that updates an MSD also dials, if it crosses the end of the call. */
@@ -241,6 +248,7 @@ public final class Call {
     if (now.isBefore(unconfirmed.since().plus(wait))) {
       return;
     }
+    boolean confirm = !listing.ringing() || listener.ringWaitsForCause();
     switch (unconfirmed.reason()) {
       case SILENCE, MODULE_WAS_LOST -> lostWithModule();
       // If the module lists no calls, this one may still be up, and the cause an earlier call's.
@@ -248,10 +256,10 @@ public final class Call {
         if (unknown) {
           over(CallEnd.of(Kind.UNKNOWN));
         } else {
-          askCause(false, !listing.ringing());
+          askCause(false, confirm);
         }
       }
-      case NOT_LISTED, NO_CARRIER -> askCause(false, connected() && !listing.ringing());
+      case NOT_LISTED, NO_CARRIER -> askCause(false, connected() && confirm);
     }
   }
 
@@ -294,13 +302,13 @@ public final class Call {
     }
   }
 
-  /**
-   * Another call rings, so this one may be over. If it is, the ring does not wait for its cause.
-   */
+  /** Another call rings, so this one may be over. If it is, its cause is not asked for again. */
   void anotherRings(Uptime now) {
     if (stage instanceof Up) {
       survey(now);
-    } else if (stage instanceof AskingCause asking && asking.reader().settleNow() != null) {
+    } else if (stage instanceof AskingCause asking
+        && !listener.ringWaitsForCause()
+        && asking.reader().settleNow() != null) {
       stopAskingCause();
     }
   }

@@ -16,6 +16,11 @@ public interface CallListener {
     return false;
   }
 
+  /** Whether the cause of its end is confirmed even while another call rings. */
+  default boolean ringWaitsForCause() {
+    return false;
+  }
+
   default void connected() {}
 
   /** The far end has asked for an MSD or acknowledged one, so it is a PSAP. */

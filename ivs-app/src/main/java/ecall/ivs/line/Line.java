@@ -33,6 +33,7 @@ public final class Line {
   /** It rings, or a call is up that the unit did not place. */
   private record Other(Listing call) implements Use {}
 
+  /** The time runs from the first listing that still shows the call, since a module may be slow. */
   private record Clearing(Listing call, Uptime until) implements Use {}
 
   private final Phone phone;
@@ -66,28 +67,28 @@ public final class Line {
   }
 
   /** True if a dial can go now. Otherwise the line is being cleared, or being asked about. */
-  public boolean claim(Uptime now) {
+  public boolean claim() {
     Listing other = otherCall();
     if (other != null) {
-      clear(other, now);
+      clear(other);
     } else if (call == null && use instanceof Free free && !free.proven()) {
-      clear(Listing.NONE, now);
+      clear(Listing.NONE);
     }
     return isFree();
   }
 
-  private void clear(Listing listing, Uptime now) {
-    use = new Clearing(listing, now.plus(LONGEST_CLEARING));
+  private void clear(Listing listing) {
+    use = new Clearing(listing, Uptime.NEVER);
     pollAt = Uptime.NEVER;
     phone.hangUp();
   }
 
   /** The same, but a line that was last listed before that moment is asked about again. */
-  public boolean claimIfFreeSince(Uptime moment, Uptime now) {
+  public boolean claimIfFreeSince(Uptime moment) {
     if (isFree() && listedAt.isBefore(moment)) {
       survey();
     }
-    return claim(now);
+    return claim();
   }
 
   private void survey() {
@@ -168,7 +169,7 @@ public final class Line {
     if (use instanceof Away) {
       return;
     } else if (over.needsHangUp()) {
-      clear(Listing.NONE, now);
+      clear(Listing.NONE);
     } else if (over.connected() || use instanceof Unknown) {
       survey(); // Another call may be ringing already, or may have outlasted the module's loss.
     } else {
@@ -227,6 +228,9 @@ public final class Line {
 
   private void notCleared(Listing listing, Clearing clearing, Uptime now) {
     if (now.isBefore(clearing.until())) {
+      use =
+          new Clearing(
+              clearing.call(), Uptime.earlier(clearing.until(), now.plus(LONGEST_CLEARING)));
       pollAt = now.plus(HANG_UP_AGAIN);
     } else if (stuck.state() == State.NONE) {
       stuck = listing;

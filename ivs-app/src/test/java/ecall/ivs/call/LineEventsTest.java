@@ -80,6 +80,24 @@ class LineEventsTest {
   }
 
   @Test
+  void aHangUpThatASilentModuleMayHaveMissedIsRepeatedBeforeADialGoesOverTheCall() {
+    var ordinary = new Listing(Listing.State.ACTIVE, false, "5550103", false, null);
+    unit.lists(ordinary).lists(ordinary);
+    assertThat(unit.crash().asked).containsExactly("hang up");
+    assertThat(unit.after(Duration.ofSeconds(4)).lists(ordinary).asked).isEmpty();
+    assertThat(unit.after(Duration.ofMillis(200)).asked).containsExactly("hang up");
+    assertThat(unit.lists(Listing.NONE).asked).endsWith("dial AUTOMATIC");
+  }
+
+  @Test
+  void aNewRingDoesNotPassForACallBackThatWasNeverListed() {
+    unit.crash().connects().endsWith(16).lists(RING).replies(Reply.TAKEN);
+    unit.hears(Events::msdRequested).takesUpdate(Reply.TAKEN).sos();
+    unit.lists(Listing.NONE).polls(RING).polls(RING);
+    assertThat(unit.after(Duration.ofSeconds(2)).lists(RING).asked).contains("cause");
+  }
+
+  @Test
   void aRetryLooksAtTheLineFirstAndComesAtOnceWhenTheModuleIsBack() {
     unit.crash().replies(Reply.NOT_NOW).polls(Listing.NONE);
     assertThat(unit.after(Duration.ofSeconds(5)).asked).containsExactly("survey");

@@ -35,6 +35,7 @@ final class Referee implements FakeNetwork.Watcher, World.Watcher {
   private long misleadingUntilMs = LONG_AGO;
   private long userDialMs = LONG_AGO;
   private long lastDialMs = LONG_AGO;
+  private long lastAttemptMs = LONG_AGO;
   private long lastCallMs = LONG_AGO;
   private long lastEndMs = LONG_AGO;
   private long lostTrackMs = LONG_AGO;
@@ -244,6 +245,7 @@ final class Referee implements FakeNetwork.Watcher, World.Watcher {
   @Override
   public void happened(IncidentEvent event) {
     owed.happened(event);
+    lastAttemptMs = event.step() instanceof Step.Dialled ? now() : lastAttemptMs;
     failedEcalls = event.step() instanceof Step.Connected ? 0 : failedEcalls;
   }
 
@@ -261,6 +263,9 @@ final class Referee implements FakeNetwork.Watcher, World.Watcher {
     long lastMs = Math.max(lastCallMs, lastDialMs);
     // After trouble, the unit may have taken its call to be up for longer than it was.
     boolean troubled = troubleUntilMs - RECOVERY_MS > lastMs;
+    // Nor can it know how much of a dial reached a module that restarted.
+    boolean dialMayBeLost = lastAttemptMs > lastMs && !calmSince(lastAttemptMs);
+    lastMs = dialMayBeLost ? lastAttemptMs : lastMs;
     long allowedMs = world.settings.t9().toMillis() * (troubled ? 2 : 1) + 5_000;
     if (toldTruthSince(lastMs + 5_000) && unitKnowsAgeOf(lastTriggerMs())) {
       require(now() <= lastMs + allowedMs, () -> "a call is answered after T9");

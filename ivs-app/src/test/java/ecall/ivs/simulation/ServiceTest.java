@@ -69,6 +69,15 @@ class ServiceTest {
   }
 
   @Test
+  void aRingRightAfterADropDoesNotMakeAnEarlierCauseCount() {
+    unit.ask("5550103").connect().clearDown().crash().connect().seconds(20);
+    unit.world.network.causeLagMs = 1_200;
+    unit.world.network.end(FakeNetwork.DROPPED, FakeNetwork.End.DROPPED);
+    unit.pass(Duration.ofMillis(700)).then(() -> unit.world.network.ring(false)).seconds(40);
+    assertFellBack("dropped");
+  }
+
+  @Test
   void withoutTheFleetLinkTheEcallGoesAtOnce() {
     unit.vehicle.fleetOnline = false;
     assertThat(unit.crash().dials()).hasSize(1);
