@@ -98,6 +98,15 @@ class LineEventsTest {
   }
 
   @Test
+  void aTestCallFromBeforeTheJournalWasReadDoesNotPassForTheStoredCall() {
+    Memory inCallWithCrashWaiting = new ScriptedUnit().sos().connects().crash().stored;
+    unit.tell((controller, now) -> controller.request(Trigger.TEST, unit, now)).connects();
+    unit.tell((controller, now) -> controller.takeUp(inCallWithCrashWaiting, now));
+    assertThat(unit.asked).endsWith("hang up");
+    assertThat(unit.lists(Listing.NONE).asked).endsWith("dial AUTOMATIC");
+  }
+
+  @Test
   void aRetryLooksAtTheLineFirstAndComesAtOnceWhenTheModuleIsBack() {
     unit.crash().replies(Reply.NOT_NOW).polls(Listing.NONE);
     assertThat(unit.after(Duration.ofSeconds(5)).asked).containsExactly("survey");

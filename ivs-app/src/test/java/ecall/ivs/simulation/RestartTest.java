@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ecall.ivs.health.Fault;
 import ecall.ivs.incident.CallSettings;
 import ecall.ivs.incident.Mode;
-import ecall.ivs.incident.Trigger;
 import ecall.msd.Msd;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -65,15 +64,6 @@ class RestartTest {
       assertThat(unit.boot().calls()).as("calls, after %d bytes", bytes).isEqualTo(2);
       assertThat(unit.faults()).as("faults, after %d bytes", bytes).isEmpty();
     }
-  }
-
-  @Test
-  void aTestCallFromBeforeTheJournalWasReadDoesNotPassForTheStoredCall() {
-    unit.holdSos().connect().then(() -> unit.world.setCrashSignal(true)).clearCrashSignal();
-    unit.cutPower().world.diskStalledUntilMs = unit.world.time.nowMs() + 20_000;
-    unit.boot().ask(Trigger.TEST).connect().forgetCommands().seconds(25);
-    assertThat(unit.commands()).containsSubsequence(SimulatedUnit.HANG_UP, AUTOMATIC);
-    assertThat(unit.world.network.call.type).isEqualTo(3);
   }
 
   @Test
