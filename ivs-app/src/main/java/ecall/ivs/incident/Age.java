@@ -18,6 +18,9 @@ final class Age {
   private static final Duration CLOCKS_AGREE = Duration.ofMinutes(1);
   private static final Duration WAIT_FOR_GNSS = Duration.ofMinutes(1);
 
+  /** The clocks are read every few seconds, so a longer pause is a suspend. */
+  private static final Duration LONGEST_AWAKE_PAUSE = Duration.ofSeconds(30);
+
   private Uptime trigger;
   private @Nullable Utc byGnss;
   private @Nullable Utc bySystem;
@@ -28,9 +31,16 @@ final class Age {
   /** Whether a restart lies at {@link #verifiedAt}, whose length GNSS has not shown yet. */
   private boolean restarted;
 
+  /** Since the start or the last suspend, the receiver has had the chance to find the date. */
+  private Uptime awakeSince;
+
+  private Uptime readAt;
+
   Age(Uptime trigger) {
     this.trigger = trigger;
     verifiedAt = trigger;
+    awakeSince = trigger;
+    readAt = trigger;
   }
 
   Age(StoredIncident stored, Uptime start) {
@@ -38,6 +48,8 @@ final class Age {
     byGnss = stored.dates().gnss();
     bySystem = stored.dates().system();
     verifiedAt = start;
+    awakeSince = start;
+    readAt = start;
     restarted = true;
   }
 
@@ -56,6 +68,8 @@ final class Age {
 
   /** How much more time than the running time has provably passed since the trigger. */
   Duration missedTime(Dates today, Uptime now) {
+    awakeSince = now.hasReached(readAt.plus(LONGEST_AWAKE_PAUSE)) ? now : awakeSince;
+    readAt = now;
     Utc gnss = today.gnss();
     Utc system = today.system();
     Duration shown = Duration.ZERO;
@@ -64,7 +78,7 @@ final class Age {
     } else if (gnss != null) {
       shown = gnss.isConfirmed() ? gnss.since(byGnss) : shown;
     } else if (restarted
-        && now.hasReached(verifiedAt.plus(WAIT_FOR_GNSS))
+        && now.hasReached(awakeSince.plus(WAIT_FOR_GNSS))
         && system != null
         && bySystem != null
         && bySystem.isWithin(CLOCKS_AGREE, byGnss)) {

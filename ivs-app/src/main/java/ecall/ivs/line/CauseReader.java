@@ -34,10 +34,10 @@ final class CauseReader {
     return null;
   }
 
-  /** Settles for the answer so far. If there is none yet, returns null and takes the first. */
+  /** Settles for the answer so far. If one is on its way, returns null and takes that. */
   @Nullable Cause settleNow() {
     readingsLeft = 1;
-    return latest;
+    return askAgainAt.isNever() ? null : latest;
   }
 
   Uptime deadline() {

@@ -21,8 +21,8 @@ final class CallReports {
     Listing furthest = Listing.NONE;
     for (String text : answer.lines()) {
       ResponseLine line = ResponseLine.parse(text);
-      if (line.name().equals("+CLCC") && (line.number(0) | line.number(1) | line.number(2)) < 0) {
-        return Listing.UNKNOWN; // A garbled comma would move another field into the state's place.
+      if (line.name().equals("+CLCC") && isGarbled(line)) {
+        return Listing.UNKNOWN;
       }
       // LTE modules list their data bearers too, as modes 1 and 2.
       boolean voice = line.number(3) != 1 && line.number(3) != 2;
@@ -34,6 +34,15 @@ final class CallReports {
       }
     }
     return furthest;
+  }
+
+  /**
+   * A lost comma moves another field into the state's place. A lost mode makes data look like
+   * voice.
+   */
+  private static boolean isGarbled(ResponseLine call) {
+    boolean modeIsLost = call.number(3) < 0 && call.number(4) >= 0;
+    return modeIsLost || (call.number(0) | call.number(1) | call.number(2)) < 0;
   }
 
   private static State state(int code) {

@@ -107,6 +107,13 @@ class LineEventsTest {
   }
 
   @Test
+  void aRingWaitsForACauseThatHasBeenAskedForAgain() {
+    unit.crash().connects().losesCall().gives(16).after(Duration.ofMillis(1_500));
+    assertThat(unit.hears(Events::ringing).steps).isEmpty();
+    assertThat(unit.gives(41).steps).contains("ended: dropped, cause 41");
+  }
+
+  @Test
   void aRetryLooksAtTheLineFirstAndComesAtOnceWhenTheModuleIsBack() {
     unit.crash().replies(Reply.NOT_NOW).polls(Listing.NONE);
     assertThat(unit.after(Duration.ofSeconds(5)).asked).containsExactly("survey");

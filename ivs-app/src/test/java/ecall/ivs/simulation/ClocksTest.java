@@ -65,6 +65,16 @@ class ClocksTest {
   }
 
   @Test
+  void timeInSuspendIsNoPartOfThatMinute() {
+    strand(Duration.ZERO);
+    vehicle.clockSkewMs = 365 * DAY_MS;
+    vehicle.setFix(false);
+    unit.boot().world.board.suspend(3_600_000, true);
+    unit.seconds(3_600 + 20).then(() -> vehicle.setFix(true)).seconds(70);
+    assertThat(stillDials()).isTrue();
+  }
+
+  @Test
   void aClockThatAgreedWithGnssIsBelievedAfterAMinuteWithoutAFix() {
     strand(Duration.ofDays(2));
     vehicle.setFix(false);

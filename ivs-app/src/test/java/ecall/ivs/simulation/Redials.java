@@ -1,5 +1,8 @@
 package ecall.ivs.simulation;
 
+import ecall.ivs.call.IncidentEvent;
+import ecall.ivs.call.Step;
+import ecall.ivs.line.CallType;
 import ecall.ivs.simulation.FakeNetwork.Call;
 import ecall.ivs.simulation.FakeNetwork.End;
 import ecall.ivs.simulation.Tally.Item;
@@ -26,6 +29,7 @@ final class Redials implements FakeNetwork.Watcher, World.Watcher {
   private long triggerMs = NONE;
   private boolean crashUntold;
   private boolean callIsAboutCrash;
+  private boolean dialIsAboutCrash;
   private boolean causeIsSuspect;
   private boolean dropped;
   private int mostDrops;
@@ -101,6 +105,13 @@ final class Redials implements FakeNetwork.Watcher, World.Watcher {
   }
 
   @Override
+  public void happened(IncidentEvent event) {
+    if (event.step() instanceof Step.Dialled dial) {
+      dialIsAboutCrash = dial.type() == CallType.AUTOMATIC; // A plain call itself does not say.
+    }
+  }
+
+  @Override
   public void began(Call call) {
     callIsAboutCrash = call.type == 3;
     if (call.incoming || call.unintended) {
@@ -110,7 +121,7 @@ final class Redials implements FakeNetwork.Watcher, World.Watcher {
     } else if ((call.emergency() || call.toService()) && !referee.userHasDialled()) {
       referee.require(whyNoDial == null, () -> "a call went out although " + whyNoDial);
       referee.require(now() < redialsEndMs, () -> "a drop is redialled past its window");
-      crashUntold &= call.type < 0 ? false : call.type != 3;
+      crashUntold &= call.type < 0 ? !dialIsAboutCrash : call.type != 3;
     }
   }
 

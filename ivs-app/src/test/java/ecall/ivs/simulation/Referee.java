@@ -244,7 +244,7 @@ final class Referee implements FakeNetwork.Watcher, World.Watcher {
 
   @Override
   public void happened(IncidentEvent event) {
-    owed.happened(event);
+    parts.forEach(part -> part.happened(event));
     lastAttemptMs = event.step() instanceof Step.Dialled ? now() : lastAttemptMs;
     failedEcalls = event.step() instanceof Step.Connected ? 0 : failedEcalls;
   }
@@ -314,6 +314,8 @@ final class Referee implements FakeNetwork.Watcher, World.Watcher {
     long lastMs = Math.max(lastCallMs, lastDialMs);
     boolean within =
         lastDialMs >= lastTriggerMs()
+            && lastDialMs
+                < Math.max(lastAttemptMs, lastCallMs) + 60_000 // No suspend came within the dial.
             && userDialMs < lastTriggerMs()
             && now() < lastMs + world.settings.t9().toMillis() - 60_000
             && now() < oldestLiveTriggerMs() + world.settings.eraseAfter().toMillis() - 10_000
@@ -361,7 +363,7 @@ final class Referee implements FakeNetwork.Watcher, World.Watcher {
         update.messageId() == earlier.messageId() % 255 + 1, () -> "an update has the wrong id");
     require(
         update.timestamp() == earlier.timestamp()
-            || lastTriggerMs() >= call.startMs
+            || lastTriggerMs() >= Math.min(call.startMs, lastAttemptMs)
             || !triggerIsDated,
         () -> "an update has another timestamp");
     tally.count(Item.UPDATES);
@@ -392,7 +394,7 @@ final class Referee implements FakeNetwork.Watcher, World.Watcher {
   @Override
   public void ended(Call call, End end) {
     boolean failed = call.connectedMs < 0;
-    failedEcalls += failed && call.type >= 2 ? 1 : 0;
+    failedEcalls += (failed || !unitCouldTellConnected(call)) && call.type >= 2 ? 1 : 0;
 
     if (!failed && (call.emergency() || call.toService() || call.incoming)) {
       lastCallMs = wasDialledByUser(call) ? lastCallMs : now();
