@@ -14,10 +14,14 @@ import ecall.ivs.modem.Modem;
 import ecall.ivs.modem.ModemSettings;
 import ecall.ivs.time.Clocks;
 import ecall.vehicle.bus.Impact;
+import ecall.vehicle.gnss.GnssSnapshot;
+import ecall.vehicle.gnss.Location;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.concurrent.CountDownLatch;
 
 /**
@@ -46,7 +50,20 @@ final class Rehearsal implements Modem.Port, Records, FaultSink, Core.Listener {
   /** Returns how many steps the incident took. */
   static int play(CallSettings call, ModemSettings real, VehicleFacts vehicle) {
     var settings = new ModemSettings(real.device(), real.baud(), real.profile(), List.of(), null);
-    return new Rehearsal(call, settings, vehicle.pretending(IMPACT)).play();
+    return new Rehearsal(call, settings, vehicle.pretending(IMPACT, track())).play();
+  }
+
+  private static GnssSnapshot track() {
+    OptionalLong date = OptionalLong.of(Clocks.systemUtcMs());
+    return new GnssSnapshot(
+        Optional.of(new Location(0, 2_000)),
+        true,
+        List.of(new Location(0, 1_000), new Location(0, 0)),
+        OptionalDouble.of(90),
+        OptionalLong.of(0),
+        date,
+        date,
+        0);
   }
 
   private int play() {

@@ -220,7 +220,7 @@ public final class Unit implements Core.Listener {
 
   /** The work that is done once, and that nothing waits for. */
   private void prepare(StatusJson status, Path file) {
-    WarmUp.play(() -> Rehearsal.play(config.call(), config.modem(), facts), facts, core);
+    WarmUp.play(() -> Rehearsal.play(config.call(), config.modem(), facts), core);
     List<Path> files = new ArrayList<>(List.of(file));
     files.addAll(config.namedFiles());
     status.show(Hashes.of(files));

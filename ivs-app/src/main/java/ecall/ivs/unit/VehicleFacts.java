@@ -17,7 +17,6 @@ import ecall.vehicle.gnss.GnssReceiver;
 import ecall.vehicle.gnss.GnssSnapshot;
 import ecall.vehicle.gnss.Location;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -29,7 +28,7 @@ final class VehicleFacts implements Environment {
 
   private final VehicleIdentity identity;
   private final @Nullable FleetLink fleet;
-  private final @Nullable Impact pretended;
+  private final @Nullable Pretence pretence;
   private final Random ids;
   private final DateReader dates = new DateReader();
 
@@ -37,23 +36,24 @@ final class VehicleFacts implements Environment {
   private volatile @Nullable VehicleBus bus;
   private volatile @Nullable GnssReceiver gnss;
 
+  private record Pretence(Impact impact, GnssSnapshot whereabouts) {}
+
   VehicleFacts(VehicleIdentity identity, @Nullable FleetLink fleet) {
     this(identity, fleet, null);
   }
 
   private VehicleFacts(
-      VehicleIdentity identity, @Nullable FleetLink fleet, @Nullable Impact pretended) {
+      VehicleIdentity identity, @Nullable FleetLink fleet, @Nullable Pretence pretence) {
     this.identity = identity;
     this.fleet = fleet;
-    this.pretended = pretended;
+    this.pretence = pretence;
     ids = new Random(Clocks.seed() ^ identity.vin().toString().hashCode());
   }
 
-  /** A copy for a rehearsal. Without an impact, the code for additional data would stay cold. */
-  VehicleFacts pretending(Impact impact) {
-    VehicleFacts copy = new VehicleFacts(identity, null, impact);
+  /** A copy for a rehearsal. Without an impact and a track, much of the code would stay cold. */
+  VehicleFacts pretending(Impact impact, GnssSnapshot whereabouts) {
+    VehicleFacts copy = new VehicleFacts(identity, null, new Pretence(impact, whereabouts));
     copy.bus = bus;
-    copy.gnss = gnss;
     return copy;
   }
 
@@ -79,6 +79,9 @@ final class VehicleFacts implements Environment {
   }
 
   GnssSnapshot whereabouts() {
+    if (pretence != null) {
+      return pretence.whereabouts();
+    }
     GnssReceiver receiver = gnss;
     return receiver == null ? GnssSnapshot.NONE : receiver.snapshot(Clocks.monotonicMs());
   }
@@ -103,7 +106,7 @@ final class VehicleFacts implements Environment {
         msd.occupants(Math.min(occupants.getAsInt(), MAX_OCCUPANTS));
       }
       if (crash) {
-        Impact impact = Objects.requireNonNullElse(pretended, heard.impact());
+        Impact impact = pretence == null ? heard.impact() : pretence.impact();
         msd.additionalData(ImpactData.of(identity.additionalData(), impact));
       }
     }
