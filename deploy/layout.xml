@@ -21,6 +21,7 @@
     </difference>
     <name name="*.jar"/>
     <not><name name="jspecify-*.jar"/></not>
+    <not><name name="asm-*.jar"/></not>
     <not><name name="ivs-simulator-*.jar"/></not>
   </restrict>
 
@@ -86,6 +87,9 @@
         </or>
       </restrict>
     </plainzip>
+    <java classname="ecall.desugar.Desugar" classpathref="maven.compile.classpath" fork="true" failonerror="true">
+      <arg file="${project.build.directory}/merged.jar"/>
+    </java>
     <rezip from="${project.build.directory}/merged.jar" to="${home}/lib/ivs.jar"/>
     <rezip from="${ecall:ivs-simulator:jar}" to="${home}/lib/simulator/ivs-simulator.jar"/>
     <checksum file="${home}/lib/ivs.jar" algorithm="SHA-256" property="jar.hash"/>

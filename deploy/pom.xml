@@ -27,6 +27,13 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- For the build alone: layout.xml and the list of dependencies leave it out. -->
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.9.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>tel.schich</groupId>
       <artifactId>javacan-core</artifactId>
       <version>${javacan.version}</version>
@@ -94,6 +101,7 @@
                 </goals>
                 <configuration>
                   <outputFile>${project.build.directory}/dependencies.txt</outputFile>
+                  <excludeGroupIds>org.ow2.asm</excludeGroupIds>
                   <outputEncoding>UTF-8</outputEncoding>
                   <outputAbsoluteArtifactFilename>true</outputAbsoluteArtifactFilename>
                 </configuration>
