@@ -8,6 +8,7 @@ import ecall.ivs.line.Call;
 import ecall.ivs.line.CallEnd;
 import ecall.ivs.line.CallEnd.Kind;
 import ecall.ivs.line.Dial;
+import ecall.ivs.line.Listing;
 import ecall.msd.Msd;
 import org.jspecify.annotations.Nullable;
 
@@ -65,13 +66,18 @@ final class Attempt extends Purpose {
     return dial instanceof Dial.Ecall ecall ? ecall.msd() : null;
   }
 
-  /** A call to the service that has outlasted a restart must not pass for the eCall. */
+  /**
+   * A test call or a call to the service that has outlasted a restart must not pass for the eCall.
+   */
   @Override
-  public boolean isAnotherCallsNumber(String number) {
+  public boolean isAnotherCall(Listing listing) {
+    Incident incident = incident();
     Destinations.Service service = context.destinations.service();
-    return service != null
-        && number.equals(service.number())
-        && !number.equals(context.destinations.testNumber());
+    boolean resumesEmergency = dial == null && incident != null && incident.isEmergency();
+    return (resumesEmergency && listing.type() != null && !listing.emergency())
+        || (service != null
+            && listing.number().equals(service.number())
+            && !listing.number().equals(context.destinations.testNumber()));
   }
 
   @Override

@@ -209,9 +209,7 @@ public final class Call {
 
   private boolean isThisCall(Listing listing) {
     boolean newRing = connected() && listing.ringing();
-    return !newRing
-        && sightings.isThisCall(listing)
-        && !listener.isAnotherCallsNumber(listing.number());
+    return !newRing && sightings.isThisCall(listing) && !listener.isAnotherCall(listing);
   }
 
   /** The command that updates an MSD also dials, if it crosses the end of the call. */

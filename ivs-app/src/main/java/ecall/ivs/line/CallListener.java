@@ -11,8 +11,8 @@ public interface CallListener {
   /** The module has taken the dial, or has answered the ring. */
   default void taken() {}
 
-  /** Whether a call that is listed with this number is surely not this one. */
-  default boolean isAnotherCallsNumber(String number) {
+  /** Whether a call that is listed so is surely not this one. */
+  default boolean isAnotherCall(Listing listing) {
     return false;
   }
 

@@ -114,6 +114,14 @@ class LineEventsTest {
   }
 
   @Test
+  void norDoesATestCallOfTheLastRunThatTheJournalNeverHeardOf() {
+    Memory inCall = new ScriptedUnit().crash().connects().stored;
+    var testCall = new Listing(Listing.State.ACTIVE, false, "+4930999", false, CallType.TEST);
+    unit.tell((controller, now) -> controller.takeUp(inCall, now)).lists(testCall);
+    assertThat(unit.crash().lists(testCall).asked).endsWith("hang up");
+  }
+
+  @Test
   void aRetryLooksAtTheLineFirstAndComesAtOnceWhenTheModuleIsBack() {
     unit.crash().replies(Reply.NOT_NOW).polls(Listing.NONE);
     assertThat(unit.after(Duration.ofSeconds(5)).asked).containsExactly("survey");
