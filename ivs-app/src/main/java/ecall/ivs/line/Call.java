@@ -222,6 +222,9 @@ public final class Call {
   }
 
   private void seen(Listing listing, Uptime now) {
+    if (connected() && stage instanceof Unconfirmed doubt && doubt.reason() == Reason.NO_CARRIER) {
+      sightings.mayHaveEnded();
+    }
     sightings.seen(listing);
     lastUpAt = askedAt;
     taken(now);

@@ -42,6 +42,11 @@ final class Sightings {
     furthest = furthest.isBefore(last) ? last : furthest;
   }
 
+  /** From now on only a listing as active shows that this is still the connected call. */
+  void mayHaveEnded() {
+    furthest = State.ACTIVE;
+  }
+
   /** A module may list a call so. But it may also be a new one, which an update has started. */
   boolean wentBack() {
     return last.isBefore(furthest);

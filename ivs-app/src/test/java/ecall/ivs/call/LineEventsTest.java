@@ -122,6 +122,15 @@ class LineEventsTest {
   }
 
   @Test
+  void aCallThatIsOnlyAlertingAfterNoCarrierMayBeANewOneAndCoversNoTrigger() {
+    Listing alerting = ScriptedUnit.listing(Listing.State.ALERTING);
+    unit.sos().replies(Reply.TAKEN).lists(alerting).hears(Events::msdRequested);
+    unit.hears(Events::carrierLost).takesUpdate(Reply.TAKEN).lists(alerting);
+    unit.sos().polls(alerting).polls(alerting).losesCall().lists(Listing.NONE);
+    assertThat(unit.asked).endsWith("dial MANUAL");
+  }
+
+  @Test
   void aRetryLooksAtTheLineFirstAndComesAtOnceWhenTheModuleIsBack() {
     unit.crash().replies(Reply.NOT_NOW).polls(Listing.NONE);
     assertThat(unit.after(Duration.ofSeconds(5)).asked).containsExactly("survey");

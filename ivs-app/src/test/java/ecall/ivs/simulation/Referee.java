@@ -394,7 +394,8 @@ final class Referee implements FakeNetwork.Watcher, World.Watcher {
   @Override
   public void ended(Call call, End end) {
     boolean failed = call.connectedMs < 0;
-    failedEcalls += (failed || !unitCouldTellConnected(call)) && call.type >= 2 ? 1 : 0;
+    boolean looksFailed = failed || !unitCouldTellConnected(call) || now() < call.connectedMs + 500;
+    failedEcalls += looksFailed && call.type >= 2 ? 1 : 0;
 
     if (!failed && (call.emergency() || call.toService() || call.incoming)) {
       lastCallMs = wasDialledByUser(call) ? lastCallMs : now();
