@@ -87,9 +87,13 @@
         </or>
       </restrict>
     </plainzip>
+    <delete dir="${project.build.directory}/merged"/>
+    <unzip src="${project.build.directory}/merged.jar" dest="${project.build.directory}/merged"/>
     <java classname="ecall.desugar.Desugar" classpathref="maven.compile.classpath" fork="true" failonerror="true">
-      <arg file="${project.build.directory}/merged.jar"/>
+      <arg file="${project.build.directory}/merged"/>
     </java>
+    <delete file="${project.build.directory}/merged.jar"/>
+    <plainzip destfile="${project.build.directory}/merged.jar" basedir="${project.build.directory}/merged"/>
     <rezip from="${project.build.directory}/merged.jar" to="${home}/lib/ivs.jar"/>
     <rezip from="${ecall:ivs-simulator:jar}" to="${home}/lib/simulator/ivs-simulator.jar"/>
     <checksum file="${home}/lib/ivs.jar" algorithm="SHA-256" property="jar.hash"/>

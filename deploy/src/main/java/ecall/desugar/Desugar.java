@@ -1,8 +1,6 @@
 package ecall.desugar;
 
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,11 +19,9 @@ import org.objectweb.asm.tree.MethodNode;
 public final class Desugar {
   private Desugar() {}
 
-  /** Takes the jar, and changes it in place. */
+  /** Takes a folder of classes, and changes it in place. */
   public static void main(String[] args) throws IOException {
-    try (FileSystem jar = FileSystems.newFileSystem(Path.of(args[0]))) {
-      rewrite(jar.getPath("/"));
-    }
+    rewrite(Path.of(args[0]));
   }
 
   /** Rewrites the project's classes under this root of a class path. */
