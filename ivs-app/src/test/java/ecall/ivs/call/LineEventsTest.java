@@ -114,7 +114,7 @@ class LineEventsTest {
   }
 
   @Test
-  void norDoesATestCallOfTheLastRunThatTheJournalNeverHeardOf() {
+  void aTestCallOfTheLastRunDoesNotPassForTheStoredCall() {
     Memory inCall = new ScriptedUnit().crash().connects().stored;
     var testCall = new Listing(Listing.State.ACTIVE, false, "+4930999", false, CallType.TEST);
     unit.tell((controller, now) -> controller.takeUp(inCall, now)).lists(testCall);

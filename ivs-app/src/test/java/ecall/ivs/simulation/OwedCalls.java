@@ -56,6 +56,10 @@ final class OwedCalls implements FakeNetwork.Watcher, World.Watcher {
     return !open.isEmpty();
   }
 
+  boolean dialIsAboutCrash() {
+    return dialIsAboutCrash;
+  }
+
   String oldest() {
     Trigger first = open.get(0);
     return (first.crash ? "the crash" : "the SOS") + " at " + first.atMs + " got no call";

@@ -1,8 +1,5 @@
 package ecall.ivs.simulation;
 
-import ecall.ivs.call.IncidentEvent;
-import ecall.ivs.call.Step;
-import ecall.ivs.line.CallType;
 import ecall.ivs.simulation.FakeNetwork.Call;
 import ecall.ivs.simulation.FakeNetwork.End;
 import ecall.ivs.simulation.Tally.Item;
@@ -29,7 +26,6 @@ final class Redials implements FakeNetwork.Watcher, World.Watcher {
   private long triggerMs = NONE;
   private boolean crashUntold;
   private boolean callIsAboutCrash;
-  private boolean dialIsAboutCrash;
   private boolean causeIsSuspect;
   private boolean dropped;
   private int mostDrops;
@@ -105,13 +101,6 @@ final class Redials implements FakeNetwork.Watcher, World.Watcher {
   }
 
   @Override
-  public void happened(IncidentEvent event) {
-    if (event.step() instanceof Step.Dialled dial) {
-      dialIsAboutCrash = dial.type() == CallType.AUTOMATIC; // A plain call itself does not say.
-    }
-  }
-
-  @Override
   public void began(Call call) {
     callIsAboutCrash = call.type == 3;
     if (call.incoming || call.unintended) {
@@ -121,7 +110,7 @@ final class Redials implements FakeNetwork.Watcher, World.Watcher {
     } else if ((call.emergency() || call.toService()) && !referee.userHasDialled()) {
       referee.require(whyNoDial == null, () -> "a call went out although " + whyNoDial);
       referee.require(now() < redialsEndMs, () -> "a drop is redialled past its window");
-      crashUntold &= call.type < 0 ? !dialIsAboutCrash : call.type != 3;
+      crashUntold &= call.type < 0 ? !referee.dialIsAboutCrash() : call.type != 3;
     }
   }
 

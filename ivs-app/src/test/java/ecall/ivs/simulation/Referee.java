@@ -148,6 +148,10 @@ final class Referee implements FakeNetwork.Watcher, World.Watcher {
     return misleadingUntilMs < ms;
   }
 
+  boolean dialIsAboutCrash() {
+    return owed.dialIsAboutCrash();
+  }
+
   boolean userHasDialled() {
     return now() < userDialMs + 60_000;
   }
@@ -244,7 +248,7 @@ final class Referee implements FakeNetwork.Watcher, World.Watcher {
 
   @Override
   public void happened(IncidentEvent event) {
-    parts.forEach(part -> part.happened(event));
+    owed.happened(event);
     lastAttemptMs = event.step() instanceof Step.Dialled ? now() : lastAttemptMs;
     failedEcalls = event.step() instanceof Step.Connected ? 0 : failedEcalls;
   }
